@@ -1,0 +1,3 @@
+"""Pump calculations."""
+
+__version__ = "0.1.0"

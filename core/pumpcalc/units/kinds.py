@@ -1,0 +1,91 @@
+"""Kinds of quantity: what each accepts, and the units in which it is offered and shown."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+from typing import Literal
+
+from pumpcalc.units.registry import System, Unit
+from pumpcalc.units.spelling import unit
+
+
+@dataclass(frozen=True, eq=False)
+class Kind:
+    """A kind of quantity. The first three units of its menu are the ones that messages suggest."""
+
+    dimensions: tuple[str, ...]
+    si: str
+    us: str = ""
+    metric: str = ""
+    menu: tuple[str, ...] = ()
+    #: The unit of a number typed without one; None where a unit is needed.
+    bare: str | None = None
+    #: What a pressure is measured from. Only a gauge pressure may also be typed as an absolute one.
+    reference: Literal["difference", "gauge", "absolute"] | None = None
+    #: Significant digits in results, where the usual three or four are too few.
+    digits: int | None = None
+
+    def unit(self, symbol: str) -> Unit:
+        """One of this kind's units."""
+        return unit(symbol, self.dimensions) if symbol else Unit("", "number")
+
+    def usual(self, system: System) -> Unit:
+        """The unit in which this kind is shown."""
+        return self.unit(self.us if system == "us" else self.metric)
+
+
+def _kind(dimension: str, si: str, us: str, metric: str, menu: str, bare: str | None = None) -> Kind:
+    return Kind((dimension,), si, us, metric, tuple(menu.split(", ")), bare)
+
+
+FLOW = _kind(
+    "flow",
+    "m^3/s",
+    "gpm",
+    "m³/h",
+    "gpm, L/min, m³/h, L/s, L/h, m³/s, m³/day, gph, gpd, MGD, UK gpm, cfm, cfs, bbl/h, bbl/day",
+)
+VOLUME = _kind("volume", "m^3", "gal", "L", "gal, L, m³, mL, ML, UK gal, ft³, in³, bbl, acre-ft")
+LENGTH = _kind("length", "m", "ft", "m", "ft, m, mm, cm, in, km, mi")
+HEAD = _kind("length", "m", "ft", "m", "ft, m, cm, mm, in")
+BORE = replace(_kind("length", "m", "in", "mm", "in, mm, cm, m, ft"), digits=4)
+ROUGHNESS = _kind("length", "m", "in", "mm", "mm, in, ft, µm, cm, m")
+
+_PRESSURES = "psi, bar, kPa, Pa, MPa, mbar, kg/cm², mH₂O, ftH₂O, inH₂O, mmHg, inHg"
+PRESSURE = replace(_kind("pressure", "Pa", "psi", "bar", _PRESSURES), reference="difference")
+TANK_PRESSURE = replace(PRESSURE, menu=(*PRESSURE.menu, "psia", "bara", "kPa(a)"), reference="gauge")
+ABSOLUTE_PRESSURE = replace(
+    _kind("pressure", "Pa", "psia", "kPa(a)", "psia, kPa(a), bara, psi, bar, kPa, Pa, mbar, mmHg"),
+    reference="absolute",
+)
+
+POWER = _kind("power", "W", "hp", "kW", "hp, kW, W, metric hp, MW")
+ELECTRICAL_POWER = replace(POWER, us="kW")
+APPARENT_POWER = _kind("apparent power", "VA", "kVA", "kVA", "kVA")
+ENERGY = _kind("energy", "J", "kWh", "kWh", "kWh")
+ENERGY_PER_VOLUME = _kind("energy per volume", "J/m^3", "kWh/kgal", "kWh/m³", "kWh/m³")
+VOLTAGE = _kind("voltage", "V", "V", "V", "V, kV", bare="V")
+CURRENT = _kind("current", "A", "A", "A", "A", bare="A")
+
+DENSITY = replace(_kind("density", "kg/m^3", "lb/ft³", "kg/m³", "kg/m³, lb/ft³, g/cm³, kg/L, lb/gal"), digits=4)
+VISCOSITY = Kind(
+    ("viscosity", "kinematic viscosity"),
+    "Pa*s",
+    "cP",
+    "cP",
+    ("cP", "cSt", "Pa·s", "mPa·s", "P", "mm²/s", "m²/s", "ft²/s", "lb/(ft·s)"),
+    digits=4,
+)
+KINEMATIC_VISCOSITY = replace(_kind("kinematic viscosity", "m^2/s", "cSt", "cSt", "cSt"), digits=4)
+TEMPERATURE = _kind("temperature", "K", "°F", "°C", "°C, °F, K")
+VELOCITY = _kind("velocity", "m/s", "ft/s", "m/s", "ft/s, m/s, ft/min, m/min, km/h")
+ROTATION = _kind("rotation", "1/s", "rpm", "rpm", "rpm, rev/s, rad/s", bare="rpm")
+HOURS = _kind("time", "s", "h", "h", "h", bare="h")
+YEARS = _kind("time", "s", "years", "years", "years")
+
+PERCENT = replace(_kind("fraction", "", "%", "%", "%", bare="%"), digits=3)
+#: A speed as a share of the rated speed, or as a speed.
+SPEED = Kind(("fraction", "rotation"), "", "%", "%", ("%", "rpm"))
+NUMBER = Kind(("fraction",), "", bare="", digits=4)
+#: An amount in the user's own currency, whichever that is.
+MONEY = Kind((), "", bare="")

@@ -1,0 +1,55 @@
+"""Units, with their factors from a small pint registry."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from functools import cache
+from pathlib import Path
+from typing import Any, Literal
+
+import pint
+
+System = Literal["us", "metric"]
+Powers = tuple[tuple[str, int], ...]
+
+
+@cache
+def _registry() -> Any:
+    return pint.UnitRegistry(Path(__file__).with_name("units.txt"))
+
+
+@cache
+def _factor(name: str) -> float:
+    registry = _registry()
+    return float(registry.get_root_units(registry.UnitsContainer({name: 1}), check_nonmult=False)[0])
+
+
+@cache
+def _scale(powers: Powers) -> tuple[float, float]:
+    factor = 1.0
+    for name, power in powers:
+        factor *= _factor(name) ** power
+    if powers in ((("celsius", 1),), (("fahrenheit", 1),)):
+        return factor, float(_registry().Quantity(0.0, powers[0][0]).to("kelvin").magnitude)
+    return factor, 0.0
+
+
+@dataclass(frozen=True)
+class Unit:
+    """A unit: its usual symbol, what it measures, and its definition in names from units.txt."""
+
+    symbol: str
+    dimension: str
+    powers: Powers = ()
+    system: System | None = None
+    reference: Literal["gauge", "absolute"] | None = None
+
+    def to_si(self, number: float) -> float:
+        """A number of this unit, in SI."""
+        factor, offset = _scale(self.powers)
+        return number * factor + offset
+
+    def from_si(self, value: float) -> float:
+        """An SI value, as a number of this unit."""
+        factor, offset = _scale(self.powers)
+        return (value - offset) / factor

@@ -1,0 +1,183 @@
+"""From a unit as it was typed to a `Unit`. A closed vocabulary: nothing is evaluated."""
+
+from __future__ import annotations
+
+import difflib
+import re
+from collections.abc import Callable
+from dataclasses import replace
+from functools import cache, lru_cache
+
+from pumpcalc.units.errors import ReadError, quoted
+from pumpcalc.units.numbers import normalise
+from pumpcalc.units.registry import Powers, Unit
+from pumpcalc.units.vocabulary import ABSOLUTE, COLUMNS, DIVISOR_TIMES, GAUGE, ROWS
+
+Finder = Callable[[str], Unit | None]
+
+
+def squash(text: str) -> str:
+    """The form in which spellings are compared.
+
+    >>> squash("Cubic Metres per hour"), squash("m³·h⁻¹"), squash("U.S. g.p.m.")
+    ('cubicmeters/hour', 'm3/h', 'usgpm')
+    """
+    key = normalise(text).casefold().replace("**", "").replace("^", "").replace("μ", "u")
+    key = key.replace("metre", "meter").replace("litre", "liter")
+    key = re.sub(r"(?:^|[ .*·⋅•])([a-z]+)-(\d)", lambda m: f"/{m[1]}{m[2].replace('1', '')}", key)
+    key = re.sub(r"(?<![a-z])per(?![a-z])|(?<=[a-z]) an? (?=[a-z]{3})", "/", key)
+    return re.sub(r"[\s.*·⋅•_()\[\]-]", "", key)
+
+
+def _powers(definition: str) -> Powers:
+    parts = (part.partition("^") for part in definition.split())
+    return tuple((name, int(power or 1)) for name, _, power in parts)
+
+
+@cache
+def _table(dimension: str) -> dict[str, Unit]:
+    table: dict[str, Unit] = {}
+    for symbol, definition, system, spellings in ROWS.get(dimension, ()):
+        for key in (squash(symbol), *spellings.split()):
+            table.setdefault(key, Unit(symbol, dimension, _powers(definition), system))
+    return table
+
+
+def _named(dimension: str, key: str) -> Unit | None:
+    table = _table(dimension)
+    # "ms" and "gs" are not plurals.
+    return table.get(key) or (table.get(key[:-1]) if key.endswith("s") and len(key) > 2 else None)
+
+
+def _raised(key: str, power: int, dimension: str, before: str, after: str) -> Unit | None:
+    for match in (re.fullmatch(f"(?:{before})(.+)", key), re.fullmatch(f"(.+?)(?:{power}|{after})", key)):
+        if match and (length := _named("length", match[1])):
+            powers = ((length.powers[0][0], power),)
+            return Unit(length.symbol + "²³"[power - 2], dimension, powers, length.system)
+    return None
+
+
+def _area(key: str) -> Unit | None:
+    return _raised(key, 2, "area", "square|sq", "squared")
+
+
+def _volume(key: str) -> Unit | None:
+    return _named("volume", key) or _raised(key, 3, "volume", "cubic|cu", "cubed")
+
+
+def _time(key: str) -> Unit | None:
+    return _named("time", DIVISOR_TIMES.get(key, key))
+
+
+def _quotient(key: str, dimension: str, above: Finder, below: Finder) -> Unit | None:
+    # Column headings also write m3ph and m3h.
+    match = re.fullmatch(r"([^/]+)/([^/]+)", key) or re.fullmatch(r"(.+3)p?([a-z]+)", key)
+    if not match or not (top := above(match[1])) or not (bottom := below(match[2])):
+        return None
+    powers = top.powers + tuple((name, -power) for name, power in bottom.powers)
+    usual = (unit for unit in _table(dimension).values() if unit.powers == powers)
+    return next(usual, Unit(f"{top.symbol}/{bottom.symbol}", dimension, powers, top.system))
+
+
+def _plain_pressure(key: str) -> Unit | None:
+    if unit := _named("pressure", key) or _quotient(key, "pressure", _finder("force"), _area):
+        return unit
+    for symbol, name, spellings in COLUMNS:
+        for ending in spellings.split():
+            if key.endswith(ending) and (length := _named("length", key.removesuffix(ending))):
+                return Unit(length.symbol + symbol, "pressure", (*length.powers, (name, 1)), length.system)
+    return None
+
+
+def _pressure(key: str) -> Unit | None:
+    if key != "pas" and (unit := _plain_pressure(key)):
+        return unit
+    for ending in GAUGE + ABSOLUTE:
+        if key.endswith(ending) and (unit := _plain_pressure(key.removesuffix(ending))):
+            letter = ending[0]
+            symbol = unit.symbol + (letter if unit.symbol in ("psi", "bar") else f"({letter})")
+            return replace(unit, symbol=symbol, reference="gauge" if letter == "g" else "absolute")
+    return None
+
+
+def _temperature(key: str) -> Unit | None:
+    return _named("temperature", re.sub(r"^(degrees?|deg|°|o(?=[cf]$))", "", key))
+
+
+def _finder(dimension: str) -> Finder:
+    special: dict[str, Finder] = {"volume": _volume, "pressure": _pressure, "temperature": _temperature}
+    return special.get(dimension, lambda key: _named(dimension, key))
+
+
+_QUOTIENTS: dict[str, tuple[Finder, Finder]] = {
+    "flow": (_volume, _time),
+    "velocity": (_finder("length"), _time),
+    "density": (_finder("mass"), _volume),
+    "kinematic viscosity": (_area, _time),
+    "mass flow": (_finder("mass"), _time),
+}
+
+DIMENSIONS = (*(dimension for dimension in ROWS if dimension != "force"), "mass flow")
+
+# Where only the letter case tells milli from mega, and the trade uses just one of the two.
+_WRONG_PREFIX = {"MPa": "mPa", "MW": "mW", "mPa·s": "MPa"}
+
+
+def _check_prefix(typed: str, unit: Unit) -> None:
+    for symbol, wrong in _WRONG_PREFIX.items():
+        if unit.symbol.startswith(symbol) and typed.startswith(wrong):
+            raise ReadError(
+                f"In {quoted(typed)}, a small m means milli and a capital M mega. "
+                f"If you mean {symbol}, write it so."
+            )
+
+
+@lru_cache(maxsize=1024)
+def find_unit(text: str, dimensions: tuple[str, ...] = DIMENSIONS) -> Unit | None:
+    """The unit that `text` spells, of the first of `dimensions` that has one; None if none has.
+
+    >>> find_unit("cubic metres per hour").symbol, find_unit("cp", ("viscosity",)).symbol
+    ('m³/h', 'cP')
+    """
+    typed = normalise(text)
+    key = squash(typed)
+    if re.match(r"M[Ll](?![A-Za-z])", typed):
+        if re.fullmatch(r"ML ?(/|PER) ?[A-Z]+", typed) and not key.endswith(("/d", "/day")):
+            raise ReadError(f"{quoted(typed)} could be millilitres or megalitres. Write mL or megalitres.")
+        key = "megaliter" + key[2:]
+    for dimension in dimensions:
+        unit = _finder(dimension)(key)
+        if unit is None and dimension in _QUOTIENTS:
+            unit = _quotient(key, dimension, *_QUOTIENTS[dimension])
+        if unit:
+            _check_prefix(typed, unit)
+            return unit
+    return None
+
+
+def unit(symbol: str, dimensions: tuple[str, ...] = DIMENSIONS) -> Unit:
+    """The unit of a symbol that the program itself names."""
+    found = find_unit(symbol, dimensions)
+    if found is None:
+        raise KeyError(symbol)
+    return found
+
+
+def suggest_unit(text: str, dimensions: tuple[str, ...], symbols: tuple[str, ...]) -> str | None:
+    """The known unit that `text` most resembles.
+
+    >>> suggest_unit("gmp", ("flow",), ())
+    'gpm'
+    """
+    known = {squash(symbol): symbol for symbol in symbols}
+    for dimension in dimensions:
+        for key, found in _table(dimension).items():
+            known.setdefault(key, found.symbol)
+    if "flow" in dimensions:
+        for volume in ("gallons", "liters", "cubicmeters", "cubicfeet", "barrels"):
+            for time in ("second", "minute", "hour", "day"):
+                known[f"{volume}/{time}"] = unit(f"{volume}/{time}").symbol
+    typed = squash(text)
+    swapped = [key for key in known if sorted(key) == sorted(typed)]
+    close = swapped or difflib.get_close_matches(typed, list(known), n=1, cutoff=0.6)
+    return known[close[0]] if close else None

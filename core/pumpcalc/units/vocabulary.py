@@ -1,0 +1,165 @@
+"""How the trade spells each unit.
+
+A row is: symbol, definition in names from units.txt, unit system, other spellings. Spellings are in the
+form that `spelling.squash` gives: lower case, American, no spaces or dots. Plurals need no entry, and
+neither do quotients such as L/min, which `spelling` builds from their parts.
+"""
+
+from pumpcalc.units.registry import System
+
+Row = tuple[str, str, System | None, str]
+
+US: System = "us"
+SI: System = "metric"
+
+ROWS: dict[str, tuple[Row, ...]] = {
+    "length": (
+        ("m", "metre", SI, "meter mtr mlc"),
+        ("cm", "centimetre", SI, "centimeter"),
+        ("mm", "millimetre", SI, "millimeter"),
+        ("µm", "micrometre", SI, "um micron micrometer"),
+        ("dm", "decimetre", SI, "decimeter"),
+        ("km", "kilometre", SI, "kilometer"),
+        ("ft", "foot", US, "foot feet '"),
+        ("in", "inch", US, "inch inches \" ''"),
+        ("thou", "thou", US, "mil"),
+        ("yd", "yard", US, "yard"),
+        ("mi", "mile", US, "mile"),
+    ),
+    "time": (
+        ("h", "hour", None, "hr hour"),
+        ("min", "minute", None, "minute mn"),
+        ("s", "second", None, "sec second"),
+        ("day", "day", None, "d"),
+        ("week", "week", None, "wk"),
+        ("years", "year", None, "year yr y annum"),
+    ),
+    "mass": (
+        ("kg", "kilogram", SI, "kilogram kilogramme kilo"),
+        ("g", "gram", SI, "gram gramme gm"),
+        ("t", "tonne", SI, "tonne"),
+        ("lb", "pound", US, "pound lbm"),
+        ("slug", "slug", US, ""),
+    ),
+    "volume": (
+        ("L", "litre", SI, "liter ltr lt lit"),
+        ("mL", "millilitre", SI, "milliliter cc"),
+        ("hL", "hectolitre", SI, "hectoliter"),
+        ("kL", "kilolitre", SI, "kiloliter"),
+        ("ML", "megalitre", SI, "megaliter millionliter"),
+        ("gal", "gallon", US, "gallon usgal usgallon usg galus gallonus gallonsus"),
+        ("kgal", "kilogallon", US, "thousandgallon"),
+        ("Mgal", "megagallon", US, "milliongallon millionusgallon milliongal"),
+        (
+            "UK gal",
+            "uk_gallon",
+            US,
+            "ukgallon ukg impgal impgallon imperialgal imperialgallon igal ig galuk galimp gallonsuk",
+        ),
+        ("UK Mgal", "uk_megagallon", US, "millionimperialgallon millionukgallon"),
+        ("bbl", "barrel", US, "barrel oilbarrel"),
+        ("acre-ft", "acre_foot", US, "acrefoot acrefeet acft af"),
+        ("m³", "metre^3", SI, "cbm"),
+        ("ft³", "foot^3", US, "cf cft"),
+    ),
+    "flow": (
+        ("gpm", "gallon minute^-1", US, "usgpm gpmus"),
+        ("gph", "gallon hour^-1", US, "usgph gphus"),
+        ("gpd", "gallon day^-1", US, "usgpd gpdus"),
+        ("MGD", "megagallon day^-1", US, "usmgd"),
+        ("UK gpm", "uk_gallon minute^-1", US, "igpm impgpm imperialgpm gpmuk gpmimp"),
+        ("UK gph", "uk_gallon hour^-1", US, "igph impgph imperialgph gphuk gphimp"),
+        ("UK gpd", "uk_gallon day^-1", US, "igpd impgpd imperialgpd gpduk gpdimp"),
+        ("UK MGD", "uk_megagallon day^-1", US, "imgd migd impmgd imperialmgd"),
+        ("cfs", "foot^3 second^-1", US, "cusec"),
+        ("cfm", "foot^3 minute^-1", US, ""),
+        ("cfh", "foot^3 hour^-1", US, ""),
+        ("bbl/day", "barrel day^-1", US, "bpd bopd bwpd b/d"),
+        ("bbl/h", "barrel hour^-1", US, "bph"),
+        ("bbl/min", "barrel minute^-1", US, "bpm"),
+        ("acre-ft/day", "acre_foot day^-1", US, "afd"),
+        ("L/s", "litre second^-1", SI, "lps"),
+        ("L/min", "litre minute^-1", SI, "lpm"),
+        ("L/h", "litre hour^-1", SI, "lph"),
+        ("ML/day", "megalitre day^-1", SI, "mld"),
+        ("m³/s", "metre^3 second^-1", SI, "cms cumec"),
+        ("m³/h", "metre^3 hour^-1", SI, "cmh"),
+        ("m³/day", "metre^3 day^-1", SI, "cmd"),
+    ),
+    "force": (
+        ("N", "newton", SI, "newton"),
+        ("kN", "kilonewton", SI, "kilonewton"),
+        ("kgf", "kilogram_force", SI, "kg kp kilogram kilogramforce"),
+        ("lbf", "pound_force", US, "lb pound poundforce"),
+    ),
+    "pressure": (
+        ("psi", "psi", US, "psid"),
+        ("psf", "pound_force foot^-2", US, ""),
+        ("bar", "bar", SI, "bard"),
+        ("mbar", "millibar", SI, "millibar"),
+        ("Pa", "pascal", SI, "pascal"),
+        ("hPa", "hectopascal", SI, "hectopascal"),
+        ("kPa", "kilopascal", SI, "kilopascal"),
+        ("MPa", "megapascal", SI, "megapascal"),
+        ("kg/cm²", "kilogram_force centimetre^-2", SI, "ksc kgf/cm2 kgcm2"),
+        ("atm", "atmosphere", None, "atmosphere"),
+        ("Torr", "torr", None, ""),
+    ),
+    "power": (
+        ("W", "watt", SI, "watt"),
+        ("kW", "kilowatt", SI, "kilowatt"),
+        ("MW", "megawatt", SI, "megawatt"),
+        ("hp", "horsepower", US, "horsepower bhp whp brakehorsepower mechanicalhorsepower mechanicalhp hpi"),
+        ("metric hp", "metric_horsepower", SI, "metrichorsepower hpmetric hpm ps cv ch pk"),
+    ),
+    "apparent power": (("kVA", "kilowatt", None, ""), ("VA", "watt", None, "")),
+    "energy": (
+        ("kWh", "kilowatt hour", None, "kilowatthour"),
+        ("MWh", "megawatt hour", None, ""),
+        ("J", "watt second", None, "joule"),
+    ),
+    "energy per volume": (
+        ("kWh/m³", "kilowatt hour metre^-3", SI, ""),
+        ("kWh/kgal", "kilowatt hour kilogallon^-1", US, ""),
+    ),
+    "viscosity": (
+        ("cP", "centipoise", None, "centipoise cpoise"),
+        ("mPa·s", "centipoise", None, "mpasec millipascalsecond"),
+        ("Pa·s", "pascal second", None, "pasec pascalsecond ns/m2 kg/ms kg/m/s"),
+        ("P", "poise", None, "poise"),
+        ("lb/(ft·s)", "pound foot^-1 second^-1", US, "lb/ft/s lbm/fts"),
+        ("lbf·s/ft²", "pound_force second foot^-2", US, ""),
+    ),
+    "kinematic viscosity": (
+        ("cSt", "centistokes", None, "centistoke"),
+        ("St", "stokes", None, "stoke"),
+    ),
+    "density": (("lb/ft³", "pound foot^-3", US, "pcf"), ("lb/gal", "pound gallon^-1", US, "ppg")),
+    "velocity": (("ft/s", "foot second^-1", US, "fps"), ("ft/min", "foot minute^-1", US, "fpm")),
+    "temperature": (
+        ("°C", "celsius", SI, "c celsius centigrade"),
+        ("°F", "fahrenheit", US, "f fahrenheit"),
+        ("K", "kelvin", SI, "kelvin"),
+        ("°R", "rankine", US, "r rankine"),
+    ),
+    "rotation": (
+        ("rpm", "minute^-1", None, "rev/min revs/min r/min 1/min /min u/min tr/min revolutions/minute"),
+        ("rev/s", "second^-1", None, "rps r/s 1/s /s rev/sec revs/s revolutions/second"),
+        ("rad/s", "radian second^-1", None, "rad/sec radians/second"),
+    ),
+    "fraction": (("%", "percent", None, "percent /cent pct"),),
+    "voltage": (("V", "volt", None, "volt vac"), ("kV", "kilovolt", None, "kilovolt")),
+    "current": (("A", "ampere", None, "amp ampere"),),
+}
+
+# A length followed by one of these is a pressure: symbol, name in units.txt, spellings.
+COLUMNS = (
+    ("H₂O", "water", "h2o h20 water ofwater watercolumn ofwatercolumn watergauge ofh2o wc wg ws ce ca aq"),
+    ("Hg", "mercury", "hg mercury ofmercury ofhg"),
+)
+
+# Times that can be told apart only under a fraction bar: l/m, and the Dutch m³/u.
+DIVISOR_TIMES = {"m": "min", "u": "h", "a": "years"}
+
+GAUGE = ("gauge", "gage", "g")
+ABSOLUTE = ("absolute", "abs", "a")
