@@ -22,7 +22,8 @@ def squash(text: str) -> str:
     >>> squash("Cubic Metres per hour"), squash("m³·h⁻¹"), squash("U.S. g.p.m.")
     ('cubicmeters/hour', 'm3/h', 'usgpm')
     """
-    key = normalise(text).casefold().replace("**", "").replace("^", "").replace("μ", "u")
+    key = re.sub(r"^M[Ll](?![A-Za-z])", "megaliter", normalise(text))
+    key = key.casefold().replace("**", "").replace("^", "").replace("μ", "u")
     key = key.replace("metre", "meter").replace("litre", "liter")
     key = re.sub(r"(?:^|[ .*·⋅•])([a-z]+)-(\d)", lambda m: f"/{m[1]}{m[2].replace('1', '')}", key)
     key = re.sub(r"(?<![a-z])per(?![a-z])|(?<=[a-z]) an? (?=[a-z]{3})", "/", key)
@@ -141,10 +142,8 @@ def find_unit(text: str, dimensions: tuple[str, ...] = DIMENSIONS) -> Unit | Non
     """
     typed = normalise(text)
     key = squash(typed)
-    if re.match(r"M[Ll](?![A-Za-z])", typed):
-        if re.fullmatch(r"ML ?(/|PER) ?[A-Z]+", typed) and not key.endswith(("/d", "/day")):
-            raise ReadError(f"{quoted(typed)} could be millilitres or megalitres. Write mL or megalitres.")
-        key = "megaliter" + key[2:]
+    if re.fullmatch(r"ML ?(/|PER) ?[A-Z]+", typed) and not key.endswith(("/d", "/day")):
+        raise ReadError(f"{quoted(typed)} could be millilitres or megalitres. Write mL or megalitres.")
     for dimension in dimensions:
         unit = _finder(dimension)(key)
         if unit is None and dimension in _QUOTIENTS:
