@@ -55,9 +55,9 @@ def main() -> int:
         os.chdir(ROOT)
     python = str(environment.PYTHON)
     variables = {**os.environ, "PYTHONPATH": str(ROOT), "PYTHONUTF8": "1"}
-    if os.name == "nt":
-        return subprocess.call([python, "-m", *module, *arguments], env=variables)
-    os.execve(python, [python, "-m", *module, *arguments], variables)
+    if os.name != "nt":  # There, exec would return to the prompt at once.
+        os.execve(python, [python, "-m", *module, *arguments], variables)
+    return subprocess.call([python, "-m", *module, *arguments], env=variables)
 
 
 if __name__ == "__main__":

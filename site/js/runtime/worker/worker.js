@@ -1,0 +1,127 @@
+// Runs Python. The page downloads every file and hands it over, so the worker never uses the network and
+// is the same on the site and in the single file. It runs from a data: URL there, so it has no imports.
+
+/** @import { FromWorker, RuntimeFile, ToWorker } from "../messages.js" */
+
+const files = new EventTarget();
+
+/**
+ * @param {FromWorker["type"]} type
+ * @param {string} [text]
+ */
+function tell(type, text = "") {
+  postMessage({ type, text });
+}
+
+/** @param {unknown} error */
+function crash(error) {
+  console.error(error);
+  const lines = (error instanceof Error ? error.message : String(error)).trim().split("\n");
+  tell("crashed", lines.at(-1));
+}
+
+/** @param {RuntimeFile} file */
+async function unpack({ bytes, gzip }) {
+  if (!gzip) return bytes;
+  const stream = new Response(bytes).body?.pipeThrough(new DecompressionStream("gzip"));
+  return new Uint8Array(await new Response(stream).arrayBuffer());
+}
+
+/**
+ * The content of a start file, once the page has sent it.
+ * @param {string} name
+ * @returns {Promise<Uint8Array<ArrayBuffer>>}
+ */
+function arrival(name) {
+  return new Promise((resolve) => {
+    files.addEventListener(name, (event) => resolve(unpack(/** @type {CustomEvent} */ (event).detail)));
+  });
+}
+
+/** @param {Uint8Array<ArrayBuffer>} source */
+async function importModule(source) {
+  const url = URL.createObjectURL(new Blob([source], { type: "text/javascript" }));
+  try {
+    return await import(url);
+  } finally {
+    URL.revokeObjectURL(url);
+  }
+}
+
+/**
+ * Answer Pyodide's two requests from memory.
+ * @param {WebAssembly.Module} module
+ * @param {Uint8Array<ArrayBuffer>} stdlib
+ */
+function supply(module, stdlib) {
+  self.fetch = async (url) => {
+    if (String(url).endsWith("/python_stdlib.zip")) return new Response(stdlib);
+    if (String(url).endsWith("/pyodide.asm.wasm")) return new Response();
+    throw new TypeError(`The engine does not use the network: ${url}`);
+  };
+  WebAssembly.instantiateStreaming = async (_response, imports) => {
+    try {
+      return { module, instance: await WebAssembly.instantiate(module, imports) };
+    } catch (error) {
+      crash(error); // Pyodide would only log it, and wait for ever.
+      throw error;
+    }
+  };
+}
+
+/** Start Python and install the core. */
+async function boot() {
+  const [loader, glue, module, stdlib, pack, wheel, settings] = await Promise.all([
+    arrival("loader").then(importModule),
+    arrival("glue").then(importModule),
+    arrival("wasm").then((bytes) => WebAssembly.compile(bytes)),
+    arrival("stdlib"),
+    arrival("start"),
+    arrival("wheel"),
+    arrival("settings").then((bytes) => JSON.parse(new TextDecoder().decode(bytes))),
+  ]);
+  supply(module, stdlib);
+  const pyodide = await loader.loadPyodide({
+    indexURL: "memory:/",
+    lockFileContents: settings.lock,
+    packageBaseUrl: "memory:/",
+    createPyodideModule: glue.default,
+    fsInit: async (/** @type {any} */ FS) => {
+      FS.writeFile("/start.pack", pack, { canOwn: true });
+      FS.writeFile(`/${settings.wheel}`, wheel, { canOwn: true });
+    },
+  });
+  tell("booted");
+  const host = pyodide.pyimport("host");
+  await host.install(`/${settings.wheel}`);
+  tell("ready");
+  return { pyodide, mount: host.mount, warm: host.warm, answer: host.answer, objects: host.count_objects };
+}
+
+const python = boot();
+
+/** @param {Exclude<ToWorker, {type: "file"}>} message */
+async function serve(message) {
+  const { pyodide, mount, warm, answer, objects } = await python;
+  if (message.type === "mount") {
+    pyodide.FS.writeFile("/part.pack", await unpack(message.file), { canOwn: true });
+    mount("/part.pack");
+  } else if (message.type === "warm") {
+    warm();
+  } else if (message.type === "measure") {
+    message.port.postMessage({ bytes: pyodide._module.HEAP8.length, objects: objects() }); // for the benchmark
+  } else {
+    const outcome = answer(message.op, message.args, message.bytes);
+    const colon = outcome.indexOf(":");
+    tell(outcome.slice(0, colon), outcome.slice(colon + 1));
+  }
+}
+
+// Messages are served strictly in turn: a call must find the part that was sent before it.
+/** @type {Promise<unknown>} */
+let turn = python.catch(crash);
+
+self.onmessage = (/** @type {MessageEvent<ToWorker>} */ { data }) => {
+  if (data.type === "file") files.dispatchEvent(new CustomEvent(data.file.name, { detail: data.file }));
+  else turn = turn.then(() => serve(data)).catch(crash);
+};

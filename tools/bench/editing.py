@@ -1,0 +1,99 @@
+"""What typing costs: the time from a keystroke to the drawn result, and memory over many edits."""
+
+from pathlib import Path
+from statistics import median, quantiles
+
+from selenium.webdriver.chrome.webdriver import WebDriver
+
+from tools.browser import chromium, wait_for
+from tools.browser.pages import Pages
+
+# calculator: (the field typed in, the result watched)
+TARGETS = {
+    "power": ("flow", "shaft_power"),
+    "pipe-flow": ("length", "flow"),
+    "system": ("discharge_level", "flow"),
+}
+KEYSTROKES = 200
+EDITS = 5000
+
+# Every edit is a number that has not been seen before, so that no cache can answer it.
+EDIT = """
+const [field, name, count, paced] = arguments;
+const input = document.querySelector(`[name=${field}]`);
+const value = () => document.querySelector(`[data-output=${name}]`)?.dataset.value;
+const changed = (old) => new Promise((resolve) => {
+  new MutationObserver((_, observer) => {
+    if (value() === undefined || value() === old) return;
+    observer.disconnect();
+    resolve();
+  }).observe(document, { subtree: true, childList: true, attributeFilter: ["data-value"] });
+});
+const painted = () => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+window.edits ??= { base: Number.parseFloat(input.value), done: 0 };
+input.focus();
+return (async () => {
+  const times = [];
+  for (let i = 0; i < count; i++) {
+    if (paced) await new Promise((resolve) => setTimeout(resolve, 80 + (i % 17)));
+    const answered = changed(value());
+    const begin = performance.now();
+    edits.done++;
+    input.value = (edits.base * (1 + (edits.done % 10) / 100 + edits.done / 1e6)).toPrecision(8);
+    input.dispatchEvent(new InputEvent("input", { bubbles: true, inputType: "insertText" }));
+    await answered;
+    if (paced) await painted();
+    times.push(performance.now() - begin);
+  }
+  return times;
+})();
+"""
+# The worker's heap is asked for by a message that the page never sends.
+HEAP = """
+return new Promise((resolve) => {
+  const { port1, port2 } = new MessageChannel();
+  port1.onmessage = (event) => resolve(event.data);
+  python.postMessage({ type: "measure", port: port2 }, [port2]);
+});
+"""
+KEEP_WORKER = "Worker = class extends Worker { constructor(...a) { super(...a); window.python = this; } };"
+
+
+def _open(driver: WebDriver, url: str, calculator: str) -> None:
+    """Show a calculator's example, and wait until the site has saved itself for offline use."""
+    driver.get(f"{url}index.html#/{calculator}")
+    settled = "return document.querySelector('#offline-status')?.dataset.state === 'ready'"
+    wait_for(lambda: driver.execute_script(settled), "the page to settle")
+
+
+def response(site: Path) -> None:
+    print(f"\nKeystroke to painted result, {KEYSTROKES} keystrokes each (aim: 50 ms at the 95th percentile)")
+    for calculator, target in TARGETS.items():
+        with Pages(site) as server, chromium.start() as driver:
+            _open(driver, server.url, calculator)
+            times = driver.execute_script(EDIT, *target, KEYSTROKES, True)
+        print(
+            f"  {calculator:10} median {median(times):.0f} ms, "
+            f"95th percentile {quantiles(times, n=20)[-1]:.0f} ms, slowest {max(times):.0f} ms",
+            flush=True,
+        )
+
+
+def memory(site: Path) -> None:
+    print(f"\nMemory over {EDITS:,} edits of `system`, after collecting garbage")
+    print("  edits  WebAssembly  Python objects  page's heap  DOM nodes")
+    with Pages(site) as server, chromium.start() as driver:
+        driver.execute_cdp_cmd("Page.addScriptToEvaluateOnNewDocument", {"source": KEEP_WORKER})
+        _open(driver, server.url, "system")
+        step = EDITS // 5
+        for done in range(step, EDITS + 1, step):
+            driver.execute_script(EDIT, *TARGETS["system"], step, False)
+            python = driver.execute_script(HEAP)
+            driver.execute_cdp_cmd("HeapProfiler.collectGarbage", {})
+            page = driver.execute_cdp_cmd("Runtime.getHeapUsage", {})["usedSize"]
+            nodes = driver.execute_cdp_cmd("Memory.getDOMCounters", {})["nodes"]
+            print(
+                f"  {done:5}  {python['bytes'] / 1e6:8.1f} MB  {python['objects']:14,}  "
+                f"{page / 1e6:8.2f} MB  {nodes:9,}",
+                flush=True,
+            )

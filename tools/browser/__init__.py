@@ -1,0 +1,37 @@
+"""Browsers and a server to try the built site with, for the tests and the benchmark."""
+
+import os
+import shutil
+import subprocess
+import sys
+import time
+from collections.abc import Callable
+from typing import TypeVar
+
+T = TypeVar("T")
+IS_ROOT = hasattr(os, "geteuid") and os.geteuid() == 0
+
+
+def wait_for(condition: Callable[[], T], what: str = "a condition", timeout: float = 120) -> T:
+    """Poll until `condition()` is true, and return it. The time-out only ends a test that would hang."""
+    deadline = time.monotonic() + timeout
+    while not (value := condition()):
+        if time.monotonic() > deadline:
+            raise TimeoutError(f"Gave up waiting for {what}")
+        time.sleep(0.03)
+    return value
+
+
+def which(*names: str) -> str | None:
+    return next(filter(None, map(shutil.which, names)), None)
+
+
+def apt_install(browser: str, *packages: str) -> None:
+    """Install a browser if we are root on Debian; otherwise stop with the command to run."""
+    names = " ".join(packages)
+    if not (IS_ROOT and which("apt-get")):
+        raise RuntimeError(f"The browser tests need {browser}. On Debian: sudo apt-get install {names}")
+    print(f"{browser} was not found. Installing {names} with apt.", file=sys.stderr, flush=True)
+    variables = {**os.environ, "DEBIAN_FRONTEND": "noninteractive"}
+    for arguments in (["update"], ["install", "--yes", "--no-install-recommends", *packages]):
+        subprocess.run(["apt-get", "-qq", *arguments], check=True, env=variables, stdout=subprocess.DEVNULL)

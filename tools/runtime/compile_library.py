@@ -1,0 +1,54 @@
+"""Runs in Pyodide: compile the standard library and the wheels in /in.
+
+Writes all.pack, with every module, and stdlib.zip, the little that Python needs before it can read packs.
+"""
+
+import importlib.util
+import marshal
+import sys
+import warnings
+import zipfile
+from pathlib import Path
+
+BEFORE_PACKS = ("encodings", "encodings.aliases", "encodings.utf_8", "sitecustomize")
+# Pyodide builds the signatures of its proxies from docstrings. Elsewhere they are dead weight.
+KEEP_DOCSTRINGS = ("_pyodide/", "pyodide/")
+# A .pyc that is never checked against a source.
+PYC_HEADER = importlib.util.MAGIC_NUMBER + (1).to_bytes(4, "little") + bytes(8)
+
+
+def _files() -> dict[str, bytes]:
+    stdlib = next(Path(path) for path in sys.path if path.endswith(".zip"))
+    files = {path.name: path.read_bytes() for path in sorted(Path("/in").glob("*.py"))}
+    for archive in [stdlib, *sorted(Path("/in").glob("*.whl"))]:
+        with zipfile.ZipFile(archive) as source:
+            for name in source.namelist():
+                is_data = archive != stdlib and ".dist-info/" not in name and not name.endswith("/")
+                if name.endswith(".py") or is_data:
+                    files[name] = source.read(name)
+    return files
+
+
+def main() -> None:
+    warnings.simplefilter("ignore", SyntaxWarning)
+    modules, data = {}, {}
+    for path, content in _files().items():
+        if not path.endswith(".py"):
+            data[path] = content
+            continue
+        optimize = 0 if path.startswith(KEEP_DOCSTRINGS) else 2
+        code = compile(content, path, "exec", dont_inherit=True, optimize=optimize)
+        name = path.removesuffix(".py").removesuffix("/__init__").replace("/", ".")
+        modules[name] = (path, marshal.dumps(code))
+
+    # A folder without __init__.py is a namespace package; here it becomes an empty one.
+    empty = marshal.dumps(compile("", "", "exec"))
+    for name in list(modules):
+        while (name := name.rpartition(".")[0]) and name not in modules:
+            modules[name] = (f"{name.replace('.', '/')}/__init__.py", empty)
+
+    with zipfile.ZipFile("/out/stdlib.zip", "w") as archive:
+        for name in BEFORE_PACKS:
+            path, compiled = modules.pop(name)
+            archive.writestr(zipfile.ZipInfo(path + "c"), PYC_HEADER + compiled)
+    Path("/out/all.pack").write_bytes(marshal.dumps({"modules": modules, "data": data}))

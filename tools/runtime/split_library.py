@@ -1,0 +1,118 @@
+"""Runs in Pyodide, started as in the browser: compile the core, and cut the library by what it imports.
+
+Reads the core's wheel and cases.json from /in; writes the compiled wheel and PART.pack for each part.
+This script imports only what Pyodide and micropip load anyway, or it would swell the first part.
+"""
+
+import base64
+import hashlib
+import importlib
+import importlib.util
+import json
+import marshal
+import sys
+import zipfile
+from pathlib import Path
+
+import host
+from sitecustomize import SITE_PACKAGES, packs
+
+FIRST_CASE = {
+    "calculator": "power",
+    "inputs": {"flow": "15 gpm", "pressure": "60 psi", "pump_efficiency": "70 %"},
+}
+NATIVE_ONLY = ("cli", "__main__", "sweep")
+SPREADSHEET = ("openpyxl", "defusedxml", "et_xmlfile")
+PYC_HEADER = importlib.util.MAGIC_NUMBER + (1).to_bytes(4, "little") + bytes(8)
+
+
+def compile_wheel(source: Path) -> Path:
+    """The same wheel with bytecode in place of source, tagged for this Python."""
+    tag = f"cp{sys.version_info.major}{sys.version_info.minor}-none-any"
+    files = {}
+    with zipfile.ZipFile(source) as wheel:
+        for name in sorted(wheel.namelist()):
+            content = wheel.read(name)
+            if name.endswith(".py"):
+                files[name + "c"] = PYC_HEADER + marshal.dumps(
+                    compile(content, name, "exec", dont_inherit=True)
+                )
+            elif name.endswith(".dist-info/WHEEL"):
+                files[name] = content.replace(b"py3-none-any", tag.encode())
+            elif name.endswith(".dist-info/RECORD"):
+                record = name
+            else:
+                files[name] = content
+    lines = [f"{name},sha256={_hash(content)},{len(content)}\n" for name, content in files.items()]
+    files[record] = "".join([*lines, f"{record},,\n"]).encode()
+    target = Path("/out", source.name.replace("py3-none-any", tag))
+    with zipfile.ZipFile(target, "w") as wheel:
+        for name, content in files.items():
+            wheel.writestr(zipfile.ZipInfo(name), content, zipfile.ZIP_DEFLATED, 9)
+    return target
+
+
+def _hash(content: bytes) -> str:
+    return base64.urlsafe_b64encode(hashlib.sha256(content).digest()).rstrip(b"=").decode()
+
+
+def _calculate(case: object) -> None:
+    importlib.import_module("pumpcalc.bridge").handle("calculate", json.dumps({"case": case}))
+
+
+def _import_whole_core() -> None:
+    for path in sorted(Path(SITE_PACKAGES, "pumpcalc").rglob("*.pyc")):
+        parts = path.relative_to(SITE_PACKAGES).with_suffix("").parts
+        if parts[1] not in NATIVE_ONLY:
+            importlib.import_module(".".join(parts).removesuffix(".__init__"))
+
+
+def _within(*packages: str) -> list[str]:
+    return [name for name in packs.modules if name.partition(".")[0] in packages]
+
+
+async def trace(wheel: Path) -> dict[str, str]:
+    """The part that each module belongs to: that of the first activity to import it."""
+    homes: dict[str, str] = {}
+
+    def close(part: str, *also: str) -> None:
+        for name in [*packs.imported, *also]:
+            homes.setdefault(name, part)
+
+    copy = Path("/", wheel.name)
+    copy.write_bytes(wheel.read_bytes())
+    await host.install(str(copy))
+    _calculate(FIRST_CASE)
+    close("start")
+
+    importlib.import_module("pumpcalc.bridge").catalogue()
+    for case in json.loads(Path("/in/cases.json").read_bytes()):
+        _calculate(case)
+    close("calculators")
+
+    _import_whole_core()
+    close("files", *_within("encodings"))
+
+    for name in SPREADSHEET:
+        importlib.import_module(name)
+    close("spreadsheets", *_within(*SPREADSHEET, "xml"))
+
+    close("rest", *packs.modules)
+    return homes
+
+
+async def main() -> None:
+    homes = await trace(compile_wheel(next(Path("/in").glob("*.whl"))))
+    data = marshal.loads(Path("/in/all.pack").read_bytes())["data"]
+    parts = list(dict.fromkeys(homes.values()))
+    for part in parts:
+        pack: dict[str, object] = {
+            "modules": {name: packs.modules[name] for name in sorted(homes) if homes[name] == part},
+            "data": {path: content for path, content in data.items() if homes[path.split("/")[0]] == part},
+        }
+        if part == "start":
+            pack["elsewhere"] = {name: home for name, home in sorted(homes.items()) if home != part}
+            pack["lazy"] = [name for name, home in homes.items() if home == "calculators" and "." not in name]
+        # Version 2 has no back-references, which would depend on reference counts.
+        Path(f"/out/{part}.pack").write_bytes(marshal.dumps(pack, 2))
+    Path("/out/parts.json").write_text(json.dumps(parts[1:]))

@@ -1,0 +1,67 @@
+"""The page's sources: index.html and the files that it refers to."""
+
+import posixpath
+import re
+from collections.abc import Callable
+from dataclasses import dataclass
+from pathlib import Path
+
+from tools.runtime import File, Runtime
+from tools.site.markup import json_script, replace_once
+
+HEAD = "<!-- build:head -->"
+MAIN = "js/main.js"
+GUARD = "js/guard.js"
+WORKER = "js/runtime/worker/worker.js"
+STYLESHEET = re.compile(r'<link rel="stylesheet" href="(css/[^"]+)"\s*/?>')
+# A static import or re-export, at the start of a line as the formatter leaves it.
+IMPORT = re.compile(r'^((?:import|export)\b(?:[\w$*\s,]|\{[^}]*\})*?(?:\bfrom)?\s*)"(\.[^"]+)"', re.MULTILINE)
+
+
+@dataclass(frozen=True)
+class Page:
+    folder: Path
+    catalogue: object
+
+    def read(self, path: str) -> str:
+        return (self.folder / path).read_text("utf-8")
+
+    def html(self, head: list[str]) -> str:
+        """index.html, with these tags and the catalogue in its head."""
+        tags = "\n".join([*head, json_script("catalogue", self.catalogue)])
+        return replace_once(self.read("index.html"), HEAD, tags)
+
+    def link(
+        self, publish: Callable[[str, str], str], specifier: Callable[[str, str], str]
+    ) -> dict[str, str]:
+        """Publish main.js and what it imports, each module after its imports.
+
+        `publish(path, source)` gives a module's new address, and `specifier(path, address)` the text by
+        which the module at `path` imports that address. Returns the address of each path.
+        """
+        addresses: dict[str, str] = {}
+
+        def visit(path: str, importers: tuple[str, ...]) -> str:
+            if path in importers:
+                raise ValueError(f"Modules import each other: {' -> '.join([*importers, path])}")
+
+            def relink(match: re.Match[str]) -> str:
+                target = posixpath.normpath(posixpath.join(posixpath.dirname(path), match[2]))
+                return f'{match[1]}"{specifier(path, visit(target, (*importers, path)))}"'
+
+            if path not in addresses:
+                addresses[path] = publish(path, IMPORT.sub(relink, self.read(path)))
+            return addresses[path]
+
+        visit(MAIN, ())
+        return addresses
+
+
+def runtime_script(runtime: Runtime, worker: str, publish: Callable[[File], str]) -> str:
+    """The list that download.js reads. `publish` gives a file's address."""
+    files = {
+        name: {"url": publish(f), "size": len(f.published), "weight": len(f.compressed), "gzip": f.gzip}
+        for name, f in (runtime.start | runtime.parts).items()
+    }
+    listing = {"worker": worker, "start": list(runtime.start), "parts": list(runtime.parts), "files": files}
+    return json_script("runtime", listing)
