@@ -1,0 +1,190 @@
+"""One pump at its rated speed on water, as its datasheet gives it and continued past the ends."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import cached_property
+
+from pumpcalc.physics import water
+from pumpcalc.physics.interpolation import Point, Spline, interpolate, merged
+from pumpcalc.physics.power import hydraulic_power
+from pumpcalc.physics.real import find_root, spaced
+
+#: The density [kg/m3] of the water on which a datasheet's power is measured.
+TEST_DENSITY = water.density(water.ROOM)
+
+Line = Callable[[float], float]
+
+
+def _continued(spline: Spline, before: Line, slope: float, bend: float) -> Line:
+    first, last, end = spline.xs[0], spline.xs[-1], spline.ys[-1]
+
+    def line(flow: float) -> float:
+        if flow > last:
+            return end + (flow - last) * (slope + bend * (flow - last))
+        return spline(flow) if flow >= first else before(flow)
+
+    return line
+
+
+def peak(line: Line, low: float, high: float) -> float:
+    """Where a smooth line with few humps is highest between two flows."""
+    for count in (33, *[7] * 12):
+        flows = spaced(low, high, count)
+        best = max(range(count), key=lambda i: line(flows[i]))
+        low, high = flows[max(best - 1, 0)], flows[min(best + 1, count - 1)]
+    return flows[best]
+
+
+@dataclass(frozen=True)
+class Datasheet:
+    """Points (flow [m3/s], value), in any order. Only `heads` is needed, with one flow over zero.
+
+    >>> sheet = Datasheet(((0.1, 30.0),))
+    >>> round(sheet.head(0), 6), round(sheet.runout, 6)
+    (40.0, 0.2)
+    """
+
+    heads: tuple[Point, ...]  #: m
+    efficiencies: tuple[Point, ...] = ()
+    powers: tuple[Point, ...] = ()  #: W at the shaft
+    npshs: tuple[Point, ...] = ()  #: m required
+
+    @cached_property
+    def spline(self) -> Spline:
+        """The head between the points. One point implies 4/3 of its head at shut-off and none at twice its flow."""
+        points = merged(self.heads)
+        if len(points) == 1:
+            flow, head = points[0]
+            points = [(0.0, head * 4 / 3), (flow, head), (2 * flow, 0.0)]
+        return interpolate(points)
+
+    @property
+    def flows(self) -> tuple[float, float]:
+        """The first and last flow at which the head is known."""
+        return self.spline.xs[0], self.spline.xs[-1]
+
+    @cached_property
+    def head(self) -> Line:
+        """Head [m] at any flow. It levels off towards shut-off, and past the last point it keeps falling."""
+        spline = self.spline
+        (first, last), slope = self.flows, spline.slopes[-1]
+        if slope >= 0:
+            top = max(range(len(spline.ys) - 1), key=lambda i: spline.ys[i])
+            slope = (spline.ys[-1] - spline.ys[top]) / (last - spline.xs[top])
+
+        def before(flow: float) -> float:
+            if spline.method in ("line", "parabola"):
+                return spline(flow)
+            return spline.ys[0] + spline.slopes[0] * (flow * flow - first * first) / (2 * first)
+
+        return _continued(spline, before, slope, min(spline.end_bend, 0.0))
+
+    @property
+    def falls(self) -> bool:
+        """Whether the head ends lower than it has been, as a centrifugal pump's must."""
+        return self.spline.ys[-1] < max(self.spline.ys) * (1 - 1e-6)
+
+    @cached_property
+    def runout(self) -> float:
+        """The flow at which the head reaches zero. The curve must fall."""
+        low = high = self.flows[1]
+        while self.head(high) > 0:
+            low, high = high, 2 * high
+        return find_root(self.head, low, high)
+
+    @cached_property
+    def summit(self) -> float:
+        """The flow at which the head is highest."""
+        return peak(self.head, 0.0, self.flows[1])
+
+    @cached_property
+    def climbs_until(self) -> float:
+        """A flow past which the head only falls; zero if it falls all the way from shut-off."""
+        flows = sorted({*spaced(0.0, self.flows[1], 129), *self.spline.xs[:200]})
+        rounding = 1e-12 * self.head(self.summit)
+        rises = [i for i in range(1, len(flows)) if self.head(flows[i]) > self.head(flows[i - 1]) + rounding]
+        return flows[min(rises[-1] + 1, len(flows) - 1)] if rises else 0.0
+
+    @cached_property
+    def power(self) -> Line | None:
+        """Shaft power [W] on water, where two or more points give it."""
+        points = merged(self.powers) if self.powers else []
+        if len(points) < 2:
+            return None
+        spline = interpolate(points)
+        first, start, slope = spline.xs[0], spline.ys[0], spline.slopes[0]
+        return _continued(spline, lambda q: start + slope * (q - first), spline.slopes[-1], 0.0)
+
+    @cached_property
+    def _efficiency_points(self) -> list[Point]:
+        """The given efficiencies at flows over zero or, failing those and a power line, what the powers imply."""
+        points = [(q, value) for q, value in self.efficiencies if q > 0]
+        if not any(value > 0 for _, value in points):
+            implied = [] if self.power else [(q, self.implied_efficiency(q, p)) for q, p in self.powers]
+            points = [(q, value) for q, value in implied if value > 0]
+        return merged(points) if points else []
+
+    def implied_efficiency(self, flow: float, power: float) -> float:
+        """The efficiency at which `power` [W] gives this curve's head at `flow`."""
+        return hydraulic_power(flow, self.head(flow), TEST_DENSITY) / power if power > 0 else 0.0
+
+    @property
+    def has_one_efficiency(self) -> bool:
+        """Whether a single efficiency is all there is. It is then taken for the best one."""
+        return len(self._efficiency_points) == 1
+
+    @cached_property
+    def efficiency_flows(self) -> tuple[float, float]:
+        """The first and last flow at which the efficiency rests on data."""
+        flows = [q for q, _ in (self.efficiencies if self._efficiency_points else ()) or self.powers]
+        return self.flows if self.has_one_efficiency or not flows else (min(flows), max(flows))
+
+    @cached_property
+    def efficiency(self) -> Line | None:
+        """Efficiency at any flow, if it can be known. Far past the data it may leave the range 0 to 1."""
+        points, power = self._efficiency_points, self.power
+        if not points:
+            return None if power is None else lambda q: self.implied_efficiency(q, power(q))
+        if len(points) == 1:
+            points = [(0.0, 0.0), points[0], (2 * points[0][0], 0.0)]
+        elif any(q == 0 for q, _ in self.efficiencies):
+            points = [(0.0, 0.0), *points]
+        spline = interpolate(points)
+        first, start = spline.xs[0], spline.ys[0]
+
+        def before(flow: float) -> float:
+            """A parabola from the origin that joins the line smoothly."""
+            steepness, t = min(max(spline.slopes[0] * first, 0.0), start), flow / first
+            return t * (2 * start - steepness + (steepness - start) * t)
+
+        return _continued(spline, before, spline.slopes[-1], min(spline.end_bend, 0.0))
+
+    @cached_property
+    def best_flow(self) -> float | None:
+        """The flow of best efficiency; None if the data do not show a peak."""
+        if self.efficiency is None:
+            return None
+        low, high = self.efficiency_flows
+        flow = peak(self.efficiency, low, high)
+        # Data that end while still climbing do not tell where the best point is.
+        for end, inward in ((low, low + (high - low) / 20), (high, high - (high - low) / 20)):
+            if math.isclose(flow, end, rel_tol=1e-4) and self.efficiency(inward) < 0.99 * self.efficiency(end):
+                return None
+        level = self.efficiency(flow) <= min(self.efficiency(low), self.efficiency(high)) * (1 + 1e-9)
+        return flow if flow > 0 and self.head(flow) > 0 and not level else None
+
+    @cached_property
+    def npsh(self) -> Line | None:
+        """NPSH required [m]. It is held level below the first point, and never falls past the last."""
+        if not self.npshs:
+            return None
+        points = merged(self.npshs)
+        if len(points) == 1:
+            flow, npsh = points[0]
+            return lambda q: npsh * max(1.0, q / flow) ** 2 if flow else npsh
+        spline = interpolate(points)
+        line = _continued(spline, lambda _: spline.ys[0], max(spline.slopes[-1], 0), max(spline.end_bend, 0))
+        return lambda q: max(line(q), 0.0)

@@ -1,0 +1,96 @@
+"""Identical pumps together, at a speed, in a liquid."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from functools import cached_property
+
+from pumpcalc.physics.affinity import ViscousFactors, efficiency_at_speed, viscous_factors
+from pumpcalc.physics.datasheet import TEST_DENSITY, Datasheet, peak
+from pumpcalc.physics.power import hydraulic_power
+
+
+@dataclass(frozen=True)
+class Station:
+    """Flows [m3/s], heads [m] and powers [W] are those of all the pumps together.
+
+    >>> Station(Datasheet(((0.1, 30.0),)), 1000, in_series=2, speed=0.5).head(0.05)
+    15.0
+    """
+
+    sheet: Datasheet
+    density: float  #: kg/m3
+    in_parallel: int = 1
+    in_series: int = 1
+    speed: float = 1.0  #: as a share of the rated speed
+    #: To correct for viscosity: the kinematic viscosity [m2/s], the rated speed [1/s] and the stages.
+    viscous: tuple[float, float, int] | None = None
+
+    @cached_property
+    def factors(self) -> ViscousFactors:
+        """The viscosity correction at the running speed."""
+        best = self.sheet.best_flow if self.viscous else None
+        if self.viscous is None or best is None:
+            return ViscousFactors()
+        nu, rated, stages = self.viscous
+        head = self.sheet.head(best) * self.speed**2 / stages
+        return viscous_factors(nu, best * self.speed, head, rated * self.speed)
+
+    @cached_property
+    def flow_scale(self) -> float:
+        """The station's flow for each unit of flow on the datasheet."""
+        return self.in_parallel * self.speed * self.factors.flow
+
+    @property
+    def count(self) -> int:
+        """How many pumps run."""
+        return self.in_parallel * self.in_series
+
+    @property
+    def runout(self) -> float:
+        """The flow at which the head reaches zero."""
+        return self.sheet.runout * self.flow_scale
+
+    def head(self, flow: float) -> float:
+        """Head at a flow."""
+        rated = flow / self.flow_scale
+        head = self.sheet.head(rated) * self.speed**2 * self.in_series
+        if self.factors.flow < 1 and self.sheet.best_flow and head > 0:
+            return head * max(self.factors.head(rated / self.sheet.best_flow), 0.0)
+        return head
+
+    def efficiency(self, flow: float) -> float | None:
+        """Pump efficiency at a flow; None where the data give none, or none that is possible."""
+        rated = self.sheet.efficiency(flow / self.flow_scale) if self.sheet.efficiency else 0.0
+        efficiency = efficiency_at_speed(rated, self.speed) * self.factors.efficiency
+        return efficiency if 0 < rated <= 1 and efficiency > 0 and self.head(flow) > 0 else None
+
+    def shaft_power(self, flow: float) -> float | None:
+        """Shaft power at a flow over zero, where the efficiency is known."""
+        efficiency = self.efficiency(flow)
+        return hydraulic_power(flow, self.head(flow), self.density) / efficiency if efficiency else None
+
+    def npsh_required(self, flow: float) -> float | None:
+        """NPSH required [m] by the first pump, as on water."""
+        return self.sheet.npsh(flow / self.flow_scale) * self.speed**2 if self.sheet.npsh else None
+
+    def greatest_power(self, duty_flow: float) -> float | None:
+        """The most that one pump takes anywhere on its curve, carried on to `duty_flow` if that lies beyond.
+
+        Where the efficiency is under a fifth of its best, head over efficiency is too ill-conditioned to
+        use; only the datasheet's own powers count there.
+        """
+        line = self.sheet.efficiency
+        if line is None:
+            return None
+        floor = line(peak(line, *self.sheet.efficiency_flows)) / 5
+        scale = self.density / TEST_DENSITY * self.speed**3 * self.count
+
+        def power(flow: float) -> float:
+            rated = flow / self.flow_scale
+            return (self.shaft_power(flow) or 0.0) if line(rated) >= floor else 0.0
+
+        last = max(self.sheet.flows[1] * self.flow_scale, duty_flow)
+        stated = [scale * p for _, p in self.sheet.powers]
+        greatest = max(power(peak(power, 0.0, last)), self.shaft_power(duty_flow) or 0.0, *stated)
+        return greatest / self.count or None

@@ -1,0 +1,76 @@
+"""The head that pipework needs, and where a pump's curve crosses it."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+from itertools import pairwise
+
+from pumpcalc.physics.datasheet import peak
+from pumpcalc.physics.pipe import Pipe, pipe_losses
+from pumpcalc.physics.real import find_root, spaced
+from pumpcalc.physics.station import Station
+
+#: The speeds, as shares of the rated speed, between which one is sought.
+SLOWEST, FASTEST = 1e-3, 3.0
+
+
+@dataclass(frozen=True)
+class Pipework:
+    """A system curve: a fixed head plus losses, from pipes or from one coefficient."""
+
+    static_head: float  #: m, from levels and tank pressures
+    suction: tuple[Pipe, ...] = ()
+    discharge: tuple[Pipe, ...] = ()
+    kinematic_viscosity: float = 1e-6  #: m2/s
+    resistance: float = 0.0  #: s2/m5: a loss of this times the flow squared
+
+    def _loss(self, pipes: tuple[Pipe, ...], flow: float) -> float:
+        return sum(pipe_losses(p, flow, self.kinematic_viscosity).head_loss for p in pipes) if flow > 0 else 0.0
+
+    def suction_loss(self, flow: float) -> float:
+        """Head [m] lost before the pump at a flow [m3/s]."""
+        return self._loss(self.suction, flow)
+
+    def head(self, flow: float) -> float:
+        """Head [m] needed for a flow [m3/s]."""
+        return self.static_head + self.resistance * flow * flow + self._loss(self.suction + self.discharge, flow)
+
+
+def crossings(station: Station, pipework: Pipework) -> list[float]:
+    """Every flow at which the curves cross, ascending. The last is the stable one; with none, nothing flows.
+
+    >>> from pumpcalc.physics.datasheet import Datasheet
+    >>> station = Station(Datasheet(((0.1, 30.0),)), 1000)
+    >>> [round(flow, 9) for flow in crossings(station, Pipework(20, resistance=1000))]
+    [0.1]
+    """
+
+    def surplus(flow: float) -> float:
+        return station.head(flow) - pipework.head(flow)
+
+    end = station.runout
+    while surplus(end) >= 0:  # downhill, gravity can drive more than the pump could
+        end *= 2
+    # The system's head only rises, so the curves can cross twice only where the pump's rises too.
+    climb = station.sheet.climbs_until * station.flow_scale
+    flows = [0.0, end]
+    if climb > 0:
+        flows = sorted({*spaced(0.0, climb, 25), peak(surplus, 0.0, climb), end})
+    above = [surplus(flow) > 0 for flow in flows]
+    brackets = zip(pairwise(flows), pairwise(above), strict=True)
+    return [find_root(surplus, *bracket) for bracket, (before, after) in brackets if before != after]
+
+
+def speed_for_flow(station: Station, pipework: Pipework, flow: float) -> float | None:
+    """The speed, as a share of the rated one, that puts the pump's curve through the system's at `flow`.
+
+    None if no speed from `SLOWEST` to `FASTEST` does, or if the flow runs by gravity alone.
+    """
+    needed = pipework.head(flow)
+
+    def surplus(speed: float) -> float:
+        return replace(station, speed=speed).head(flow) - needed
+
+    if needed <= 0 or surplus(SLOWEST) > 0 or surplus(FASTEST) < 0:
+        return None
+    return find_root(surplus, SLOWEST, FASTEST)
