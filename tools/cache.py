@@ -42,9 +42,9 @@ def exclusive(name: str) -> Iterator[None]:
         yield
 
 
-def cached(cache: Path, step: str, key: str, fill: Callable[[Path], None], keep: int = 8) -> Path:
+def cached(step: str, key: str, fill: Callable[[Path], None], keep: int = 8) -> Path:
     """The folder that `fill` wrote for this key, made now if need be. The `keep` last used are kept."""
-    folder = cache / step / key
+    folder = CACHE / step / key
     with exclusive(step):
         if not folder.exists():
             partial = folder.with_name("partial")

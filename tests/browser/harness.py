@@ -4,6 +4,10 @@ import base64
 import json
 import re
 
+import pytest
+from selenium.webdriver.common.by import By
+
+from pumpcalc import bridge
 from tools.browser import wait_for
 from tools.environment import NODE_MODULES
 
@@ -17,7 +21,9 @@ def engine_state(driver):
 def wait_for_engine(driver, state="ready"):
     """Wait for `<html data-engine>` to reach `state`; fail at once if it settles on the other outcome."""
     wait_for(lambda: engine_state(driver) in ("ready", "failed"), "the engine")
-    assert engine_state(driver) == state, console_errors(driver)
+    assert engine_state(driver) == state, driver.execute_script(
+        "return document.body.innerText.slice(0, 500)"
+    )
 
 
 def output(driver, name):
@@ -26,6 +32,34 @@ def output(driver, name):
         "return document.querySelector(`[data-output=${arguments[0]}]`)?.dataset.value", name
     )
     return None if value is None else float(value)
+
+
+def wait_for_output(driver, name, expected):
+    """Wait until a result on the page is current and has this SI value."""
+    wait_for(lambda: output(driver, name) == pytest.approx(expected, rel=1e-6), f"{name} = {expected}")
+
+
+def type_into(driver, field, text):
+    """Replace the text of an input, key by key."""
+    element = driver.find_element(By.NAME, field)
+    driver.execute_script("arguments[0].focus(); arguments[0].select()", element)
+    element.send_keys(text)
+
+
+def wait_for_offline(driver, state):
+    """Wait until the page reports this state of its offline copy."""
+    script = "return document.querySelector('#offline-status')?.dataset.state"
+    wait_for(lambda: driver.execute_script(script) == state, f"the offline state {state}")
+
+
+def duty_link(gpm):
+    """The address of a duty at 60 psi and 70 %, whose shaft power is `duty_power(gpm)`."""
+    return f"#/power?flow={gpm}+gpm&pressure=60+psi&pump_efficiency=70%25"
+
+
+def duty_power(gpm):
+    """P = Q p / efficiency [W], from the definitions of the gallon and the pound-force."""
+    return gpm * 231 * 0.0254**3 / 60 * 60 * 0.45359237 * 9.80665 / 0.0254**2 / 0.7
 
 
 def console_errors(driver):
@@ -66,17 +100,35 @@ def add_engine_page(folder):
     (folder / "engine.html").write_text(re.sub(r'<script type="module".*?</script>', "", page), "utf-8")
 
 
+def assert_same(found, expected, where="answer"):
+    """Equal, but for the last digits of numbers: the two Pythons have different maths libraries."""
+    if isinstance(expected, dict):
+        assert found.keys() == expected.keys(), where
+        for key in expected:
+            assert_same(found[key], expected[key], f"{where}.{key}")
+    elif isinstance(expected, list):
+        assert len(found) == len(expected), where
+        for index, pair in enumerate(zip(found, expected, strict=True)):
+            assert_same(*pair, f"{where}[{index}]")
+    elif isinstance(expected, float):
+        assert found == pytest.approx(expected, rel=1e-9, abs=1e-9), where
+    else:
+        assert found == expected, where
+
+
 class Engine:
     """The built engine without the page's own code. In JavaScript it is `engine`, beside `statuses`."""
 
-    def __init__(self, driver, url):
+    def __init__(self, driver, url=None):
+        """Open the site at `url`, or else start a second engine in the page that is open."""
         self.driver = driver
-        driver.get(url + "engine.html")
+        if url:
+            driver.get(url + "engine.html")
         driver.execute_script("""
-            const { href } = document.querySelector("link[rel=modulepreload][href*='runtime/engine.']");
-            return import(href).then(({ startEngine }) => {
+            const preload = document.querySelector("link[rel=modulepreload][href*='runtime/engine.']");
+            return import(preload?.href ?? window.engineAddress).then(({ startEngine }) => {
               window.statuses = [];
-              window.engine = startEngine((status) => statuses.push(status));
+              window.engine = startEngine((status) => window.statuses.push(status));
             });
         """)
 
@@ -85,10 +137,16 @@ class Engine:
         script = """
             const [op, args, data] = arguments;
             const bytes = data === null ? undefined : Uint8Array.from(atob(data), (c) => c.charCodeAt(0));
-            return engine.call(op, JSON.parse(args), { bytes }).then(JSON.stringify);
+            return window.engine.call(op, JSON.parse(args), { bytes }).then(JSON.stringify);
         """
         encoded = None if data is None else base64.b64encode(data).decode()
         return json.loads(self.driver.execute_script(script, op, json.dumps(args), encoded))
+
+    def compare(self, op, args, data=None):
+        """As `call`, having checked that the core gives the same answer natively."""
+        found = self.call(op, args, data)
+        assert_same(found, json.loads(bridge.handle(op, json.dumps(args), data)))
+        return found
 
     @property
     def statuses(self):

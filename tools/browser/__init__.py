@@ -8,11 +8,14 @@ import time
 from collections.abc import Callable
 from typing import TypeVar
 
+from selenium.common.exceptions import WebDriverException
+from selenium.webdriver.common.selenium_manager import SeleniumManager
+
 T = TypeVar("T")
 IS_ROOT = hasattr(os, "geteuid") and os.geteuid() == 0
 
 
-def wait_for(condition: Callable[[], T], what: str = "a condition", timeout: float = 120) -> T:
+def wait_for(condition: Callable[[], T], what: str = "a condition", timeout: float = 60) -> T:
     """Poll until `condition()` is true, and return it. The time-out only ends a test that would hang."""
     deadline = time.monotonic() + timeout
     while not (value := condition()):
@@ -24,6 +27,16 @@ def wait_for(condition: Callable[[], T], what: str = "a condition", timeout: flo
 
 def which(*names: str) -> str | None:
     return next(filter(None, map(shutil.which, names)), None)
+
+
+def managed(browser: str, path: str | None = None) -> dict[str, str]:
+    """The `browser_path` and `driver_path` that Selenium Manager finds or downloads; empty if it cannot."""
+    known = ["--browser-path", path] if path else []
+    try:
+        paths = SeleniumManager().binary_paths(["--browser", browser, "--avoid-stats", *known])
+    except WebDriverException:
+        return {}
+    return paths if paths.get("browser_path") and paths.get("driver_path") else {}
 
 
 def apt_install(browser: str, *packages: str) -> None:

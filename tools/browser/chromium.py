@@ -4,13 +4,11 @@ from collections.abc import Iterable, Mapping
 from functools import cache
 from pathlib import Path
 
-from selenium.common.exceptions import WebDriverException
 from selenium.webdriver.chrome.options import Options
 from selenium.webdriver.chrome.service import Service
 from selenium.webdriver.chrome.webdriver import WebDriver
-from selenium.webdriver.common.selenium_manager import SeleniumManager
 
-from tools.browser import IS_ROOT, apt_install, which
+from tools.browser import IS_ROOT, apt_install, managed, which
 
 NAMES = ("chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "chrome")
 FLAGS = (
@@ -34,13 +32,8 @@ def find() -> tuple[str, str]:
     browser, driver = which(*NAMES), which("chromedriver")
     if browser and driver:
         return browser, driver
-    try:
-        known = ["--browser-path", browser] if browser else []
-        paths = SeleniumManager().binary_paths(["--browser", "chrome", "--avoid-stats", *known])
-        if paths["browser_path"] and paths["driver_path"]:
-            return paths["browser_path"], paths["driver_path"]
-    except WebDriverException:
-        pass  # It needs a network.
+    if paths := managed("chrome", browser):
+        return paths["browser_path"], paths["driver_path"]
     apt_install("Chromium", "chromium", "chromium-driver")
     return "/usr/bin/chromium", "/usr/bin/chromedriver"
 

@@ -4,6 +4,7 @@ import gzip
 import json
 import shutil
 import subprocess
+import sys
 import tempfile
 from dataclasses import dataclass, replace
 from pathlib import Path
@@ -48,10 +49,10 @@ class Runtime:
         return replace(self, start=start)
 
 
-def build_runtime(cache: Path) -> Runtime:
-    wheels = sorted(_download_wheels(cache).glob("*.whl"))
-    library = _compile_library(cache, wheels)
-    split = _split_library(cache, library)
+def build_runtime() -> Runtime:
+    wheels = sorted(_download_wheels().glob("*.whl"))
+    library = _compile_library(wheels)
+    split = _split_library(library)
     wheel = next(split.glob("*.whl"))
     # Pyodide wants a lock file, though we load no package from it.
     lock = {"info": json.loads((PYODIDE / "pyodide-lock.json").read_bytes())["info"], "packages": {}}
@@ -59,7 +60,7 @@ def build_runtime(cache: Path) -> Runtime:
 
     def file(path: Path) -> File:
         content = path.read_bytes()
-        return File(path.name, content, _compress(cache, content), gzip=path.suffix == ".pack")
+        return File(path.name, content, _compress(content), gzip=path.suffix == ".pack")
 
     start = {
         "wasm": file(PYODIDE / "pyodide.asm.wasm"),
@@ -68,7 +69,7 @@ def build_runtime(cache: Path) -> Runtime:
         "wheel": file(wheel),
         "loader": file(PYODIDE / "pyodide.mjs"),
         "stdlib": file(library / "stdlib.zip"),
-        "settings": File("settings.json", settings, _compress(cache, settings), gzip=False),
+        "settings": File("settings.json", settings, _compress(settings), gzip=False),
     }
     parts = {name: file(split / f"{name}.pack") for name in json.loads((split / "parts.json").read_bytes())}
     return Runtime(start, parts, wheels)
@@ -79,31 +80,33 @@ def build_wheel(folder: Path) -> Path:
     return Path(next(iter(WheelBuilder(str(ROOT)).build(directory=str(folder), versions=["standard"]))))
 
 
-def _compress(cache: Path, content: bytes) -> bytes:
+def _compress(content: bytes) -> bytes:
     def fill(folder: Path) -> None:
         packed = gzip.compress(content, 9, mtime=0)
         (folder / "gz").write_bytes(packed[:9] + b"\xff" + packed[10:])  # Byte 9 names the system.
 
-    return (cached(cache, "gzip", digest(content), fill, keep=60) / "gz").read_bytes()
+    return (cached("gzip", digest(content), fill, keep=60) / "gz").read_bytes()
 
 
-def _download_wheels(cache: Path) -> Path:
+def _download_wheels() -> Path:
     lock = REQUIREMENTS / "browser.txt"
 
     def fill(folder: Path) -> None:
         print("Downloading the browser's wheels", flush=True)
         target = ["--python-version", BROWSER_PYTHON, "--platform", "any", "--only-binary", ":all:"]
         pinned = ["--no-deps", "--require-hashes", "-r", str(lock)]
-        subprocess.run([*PIP, "download", *target, *pinned, "--dest", str(folder)], check=True)
+        subprocess.run(
+            [sys.executable, *PIP, "download", *target, *pinned, "--dest", str(folder)], check=True
+        )
 
-    return cached(cache, "wheels", digest(lock), fill)
+    return cached("wheels", digest(lock), fill)
 
 
 def _run_in_pyodide(script: str, *folders: Path | str) -> None:
     subprocess.run([*NODE, str(HERE / "run.mjs"), str(HERE / script), *map(str, folders)], check=True)
 
 
-def _compile_library(cache: Path, wheels: list[Path]) -> Path:
+def _compile_library(wheels: list[Path]) -> Path:
     inputs = [*sorted(WORKER.glob("*.py")), *wheels]
 
     def fill(folder: Path) -> None:
@@ -114,10 +117,10 @@ def _compile_library(cache: Path, wheels: list[Path]) -> Path:
             _run_in_pyodide("compile_library.py", scratch, folder)
 
     key = digest(PYODIDE / "package.json", HERE / "run.mjs", HERE / "compile_library.py", *inputs)
-    return cached(cache, "library", key, fill)
+    return cached("library", key, fill)
 
 
-def _split_library(cache: Path, library: Path) -> Path:
+def _split_library(library: Path) -> Path:
     with tempfile.TemporaryDirectory() as scratch:
         wheel = build_wheel(Path(scratch))
         lists = [json.loads(path.read_bytes()) for path in sorted(ROOT.glob("tests/cases/*.json"))]
@@ -129,4 +132,4 @@ def _split_library(cache: Path, library: Path) -> Path:
             shutil.copyfile(library / "all.pack", Path(scratch, "all.pack"))
             _run_in_pyodide("split_library.py", scratch, folder, library)
 
-        return cached(cache, "split", digest(library.name, HERE / "split_library.py", wheel, cases), fill)
+        return cached("split", digest(library.name, HERE / "split_library.py", wheel, cases), fill)

@@ -15,7 +15,9 @@ GUARD = "js/guard.js"
 WORKER = "js/runtime/worker/worker.js"
 STYLESHEET = re.compile(r'<link rel="stylesheet" href="(css/[^"]+)"\s*/?>')
 # A static import or re-export, at the start of a line as the formatter leaves it.
-IMPORT = re.compile(r'^((?:import|export)\b(?:[\w$*\s,]|\{[^}]*\})*?(?:\bfrom)?\s*)"(\.[^"]+)"', re.MULTILINE)
+IMPORT = re.compile(
+    r'^(import\s*|(?:import|export)\b(?:[\w$*\s,]|\{[^}]*\})*?\bfrom\s*)"(\.[^"]+)"', re.MULTILINE
+)
 
 
 @dataclass(frozen=True)

@@ -18,6 +18,14 @@ const STALL_MS = 30_000;
 const suspect = new Set();
 
 /**
+ * Get these files from the server next time, not from the browser's cache.
+ * @param {string[]} names
+ */
+export function distrust(names) {
+  for (const name of names) suspect.add(name);
+}
+
+/**
  * Download files together. Rejects with a message for the user if one fails, or if no byte of any has
  * come for a while; a slow link is given all the time that it needs.
  * @param {string[]} names

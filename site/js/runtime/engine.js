@@ -1,6 +1,6 @@
 // The page's handle on Python: starts the worker, queues calls and loads parts on demand.
 
-import { download, runtime } from "./download.js";
+import { distrust, download, runtime } from "./download.js";
 
 /**
  * @import { FromWorker, RuntimeFile, ToWorker } from "./messages.js"
@@ -133,6 +133,7 @@ export function startEngine(onStatus) {
   function receive(current, { type, text }) {
     if (session !== current) return;
     if (type === "crashed") {
+      if (!current.ready) distrust(runtime.start);
       fail(current, `Python ${current.ready ? "stopped" : "could not start"}: ${text}`);
     } else if (type === "booted") {
       report("loading", (1 + DOWNLOAD_SHARE) / 2, "Starting the calculator…");
@@ -156,6 +157,7 @@ export function startEngine(onStatus) {
     session = current;
     cold = true;
     try {
+      if (typeof WebAssembly !== "object") throw new Error("This browser has no WebAssembly.");
       const worker = new Worker(runtime.worker, { type: "module" });
       current.worker = worker;
       worker.onmessage = (event) => receive(current, event.data);

@@ -1,0 +1,169 @@
+"""What the build writes, without a browser."""
+
+import json
+import os
+import re
+import shutil
+import subprocess
+import sys
+import zipfile
+from pathlib import Path
+
+import pytest
+
+import pumpcalc
+from tools import CACHE, ROOT
+from tools.cache import cached, digest
+from tools.site import build
+from tools.site.markup import integrity, json_script
+from tools.site.page import Page
+
+
+def contents(folder):
+    return {p.relative_to(folder).as_posix(): p.read_bytes() for p in folder.rglob("*") if p.is_file()}
+
+
+def pins(name):
+    return dict(
+        re.findall(r"^([\w-]+)==(\S+)", (ROOT / f"requirements/{name}.txt").read_text(), re.MULTILINE)
+    )
+
+
+@pytest.fixture(scope="module")
+def dist(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("dist")
+    build(folder)
+    return folder
+
+
+def test_build_from_nothing_in_another_place_is_identical(dist, tmp_path):
+    for name in ("core", "site", "tools", "requirements", "tests/cases", "docs"):
+        shutil.copytree(ROOT / name, tmp_path / name, copy_function=shutil.copyfile)
+    shutil.copyfile(ROOT / "pyproject.toml", tmp_path / "pyproject.toml")
+    # Only what is downloaded is shared.
+    shutil.copytree(CACHE / "wheels", tmp_path / ".cache/wheels")
+    shutil.copytree(ROOT / "node_modules/pyodide", tmp_path / "node_modules/pyodide")
+    shutil.copytree(ROOT / "node_modules/ws", tmp_path / "node_modules/ws")
+    variables = {**os.environ, "PYTHONPATH": "core", "PYTHONHASHSEED": "7", "TZ": "Asia/Tokyo"}
+    subprocess.run([sys.executable, "-m", "tools.site"], cwd=tmp_path, env=variables, check=True)
+    first, second = contents(dist), contents(tmp_path / "dist")
+    assert {path: digest(data) for path, data in first.items()} == {
+        path: digest(data) for path, data in second.items()
+    }
+
+
+def test_assets_are_named_by_their_content(dist):
+    assets = contents(dist / "assets")
+    assert len(assets) > 10
+    assert [path for path, data in assets.items() if f".{digest(data)}." not in path] == []
+
+
+def test_addresses_are_relative_and_lead_to_files(dist):
+    page = (dist / "index.html").read_text("utf-8")
+    manifest = json.loads((dist / "manifest.webmanifest").read_text())
+    addresses = re.findall(r'(?:href=|src=|"url":|"worker":)"([^"#?]+)', page)
+    addresses += [icon["src"] for icon in manifest["icons"]]
+    assert {"pumpcalc.html", "validation.html", "licences.html"} < set(addresses)
+    assert [a for a in addresses if a.startswith("/") or not (dist / a).exists()] == []
+    assert (dist / ".nojekyll").exists()
+
+
+def test_service_worker_lists_every_file_that_the_site_needs(dist):
+    listed = dict(re.findall(r'"([^"]+)": "(sha256-[^"]+)"', (dist / "sw.js").read_text()))
+    unsaved = {"sw.js", "pumpcalc.html", ".nojekyll"}
+    assert listed == {path: integrity(data) for path, data in contents(dist).items() if path not in unsaved}
+
+
+@pytest.mark.parametrize("name", ["index.html", "pumpcalc.html", "licences.html", "validation.html"])
+def test_policy_is_strict_and_comes_before_what_it_governs(dist, name):
+    page = (dist / name).read_text("utf-8")
+    match = re.search(r'"Content-Security-Policy" content="([^"]+)"', page)
+    assert match[1].startswith("default-src 'none'")
+    assert not re.search(r"'unsafe-|\*|https?:", match[1])
+    assert not re.search("<script|<link|<style", page[: match.start()])
+
+
+def test_every_shipped_package_has_its_notice(dist):
+    headings = re.findall("<h2>(.*?)</h2>", (dist / "licences.html").read_text("utf-8"))
+    found = {heading.lower().replace("_", "-") for heading in headings}
+    assert found == {f"{name} {version}" for name, version in pins("browser").items()} | {
+        "pyodide and python"
+    }
+
+
+def test_browser_and_native_packages_are_the_same_versions():
+    browser, native = pins("browser"), pins("build")
+    del browser["micropip"]
+    assert browser == {name: native[name] for name in browser}
+
+
+def test_browser_wheel_is_the_whole_core(dist):
+    (wheel,) = dist.glob(f"assets/python/pumpcalc-{pumpcalc.__version__}-*.whl")
+    sources = {path.relative_to(ROOT / "core").as_posix() for path in ROOT.glob("core/**/*.py")}
+    assert {name[:-1] for name in zipfile.ZipFile(wheel).namelist() if name.endswith(".pyc")} == sources
+
+
+def test_build_replaces_an_earlier_build_but_no_other_folder(dist, tmp_path):
+    (tmp_path / "thesis.txt").write_text("years of work")
+    with pytest.raises(SystemExit, match="holds other files"):
+        build(tmp_path)
+    assert contents(tmp_path) == {"thesis.txt": b"years of work"}
+
+    earlier = shutil.copytree(dist, tmp_path / "earlier")
+    (earlier / "assets/stale.js").touch()
+    build(earlier)
+    assert contents(earlier).keys() == contents(dist).keys()
+
+
+def test_data_cannot_end_its_script_element():
+    value = {"text": "</script><!--<script>"}
+    inside = re.fullmatch(r"<script [^>]*>([^<]*)</script>", json_script("data", value))[1]
+    assert json.loads(inside) == value
+
+
+def link(folder, **sources):
+    (folder / "js").mkdir()
+    for name, source in sources.items():
+        (folder / f"js/{name}.js").write_text(source)
+    published = {}
+
+    def publish(path, source):
+        published[path] = source
+        return Path(path).stem.upper()
+
+    Page(folder, None).link(publish, lambda _path, address: address)
+    return published
+
+
+def test_every_form_of_import_is_relinked_and_nothing_else(tmp_path):
+    source = """
+import "{0}";
+import a, {{ b as c,
+  d }} from "{0}";
+import * as e from "{0}";
+export {{ f }} from "{0}";
+export * from "{0}";
+/** @import {{ G }} from "./types.js" */
+export const h = "./not-a-module.js";
+export default "./nor-this.js";
+"""
+    published = link(tmp_path, main=source.format("../js/leaf.js"), leaf="")
+    assert list(published.items()) == [("js/leaf.js", ""), ("js/main.js", source.format("LEAF"))]
+
+
+def test_import_cycle_stops_the_build(tmp_path):
+    with pytest.raises(ValueError, match="import each other"):
+        link(tmp_path, main='import "./other.js";', other='import "./main.js";')
+
+
+def test_step_that_fails_is_not_cached(tmp_path, monkeypatch):
+    monkeypatch.setattr("tools.cache.CACHE", tmp_path)
+
+    def fail(folder):
+        (folder / "half").touch()
+        raise OSError
+
+    with pytest.raises(OSError):
+        cached("test", "key", fail)
+    assert contents(cached("test", "key", lambda folder: (folder / "whole").touch())) == {"whole": b""}
+    assert contents(cached("test", "key", fail)) == {"whole": b""}
