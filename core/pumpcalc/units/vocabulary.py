@@ -14,7 +14,7 @@ SI: System = "metric"
 
 ROWS: dict[str, tuple[Row, ...]] = {
     "length": (
-        ("m", "metre", SI, "meter mtr mlc"),
+        ("m", "metre", SI, "meter mtr mlc mcl mcf metro м"),
         ("cm", "centimetre", SI, "centimeter"),
         ("mm", "millimetre", SI, "millimeter"),
         ("µm", "micrometre", SI, "um micron micrometer"),
@@ -27,9 +27,9 @@ ROWS: dict[str, tuple[Row, ...]] = {
         ("mi", "mile", US, "mile"),
     ),
     "time": (
-        ("h", "hour", None, "hr hour"),
-        ("min", "minute", None, "minute mn"),
-        ("s", "second", None, "sec second"),
+        ("h", "hour", None, "hr hour std hora ora uur heure ч час"),
+        ("min", "minute", None, "minute mn мин"),
+        ("s", "second", None, "sec second sek seg с"),
         ("day", "day", None, "d"),
         ("week", "week", None, "wk"),
         ("years", "year", None, "year yr y annum"),
@@ -42,7 +42,7 @@ ROWS: dict[str, tuple[Row, ...]] = {
         ("slug", "slug", US, ""),
     ),
     "volume": (
-        ("L", "litre", SI, "liter ltr lt lit"),
+        ("L", "litre", SI, "liter ltr lt lit litro л"),
         ("mL", "millilitre", SI, "milliliter cc"),
         ("hL", "hectolitre", SI, "hectoliter"),
         ("kL", "kilolitre", SI, "kiloliter"),
@@ -59,7 +59,7 @@ ROWS: dict[str, tuple[Row, ...]] = {
         ("UK Mgal", "uk_megagallon", US, "millionimperialgallon millionukgallon"),
         ("bbl", "barrel", US, "barrel oilbarrel"),
         ("acre-ft", "acre_foot", US, "acrefoot acrefeet acft af"),
-        ("m³", "metre^3", SI, "cbm"),
+        ("m³", "metre^3", SI, "cbm mc"),
         ("ft³", "foot^3", US, "cf cft"),
     ),
     "flow": (
@@ -95,19 +95,19 @@ ROWS: dict[str, tuple[Row, ...]] = {
     "pressure": (
         ("psi", "psi", US, "psid"),
         ("psf", "pound_force foot^-2", US, ""),
-        ("bar", "bar", SI, "bard"),
+        ("bar", "bar", SI, "bard бар"),
         ("mbar", "millibar", SI, "millibar"),
         ("Pa", "pascal", SI, "pascal"),
         ("hPa", "hectopascal", SI, "hectopascal"),
-        ("kPa", "kilopascal", SI, "kilopascal"),
+        ("kPa", "kilopascal", SI, "kilopascal кпа"),
         ("MPa", "megapascal", SI, "megapascal"),
         ("kg/cm²", "kilogram_force centimetre^-2", SI, "ksc kgf/cm2 kgcm2"),
         ("atm", "atmosphere", None, "atmosphere"),
         ("Torr", "torr", None, ""),
     ),
     "power": (
-        ("W", "watt", SI, "watt"),
-        ("kW", "kilowatt", SI, "kilowatt"),
+        ("W", "watt", SI, "watt вт"),
+        ("kW", "kilowatt", SI, "kilowatt квт"),
         ("MW", "megawatt", SI, "megawatt"),
         ("hp", "horsepower", US, "horsepower bhp whp brakehorsepower mechanicalhorsepower mechanicalhp hpi"),
         ("metric hp", "metric_horsepower", SI, "metrichorsepower hpmetric hpm ps cv ch pk"),
@@ -154,7 +154,7 @@ ROWS: dict[str, tuple[Row, ...]] = {
 
 # A length followed by one of these is a pressure: symbol, name in units.txt, spellings.
 COLUMNS = (
-    ("H₂O", "water", "h2o h20 water ofwater watercolumn ofwatercolumn watergauge ofh2o wc wg ws ce ca aq"),
+    ("H₂O", "water", "h2o h20 water ofwater watercolumn ofwatercolumn watergauge ofh2o wc wg ws wk ce ca aq"),
     ("Hg", "mercury", "hg mercury ofmercury ofhg"),
 )
 

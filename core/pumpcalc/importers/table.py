@@ -1,0 +1,93 @@
+"""What every file becomes, and the limits on it."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from pumpcalc.units import ReadError, exact_number
+
+MEGABYTE = 1024 * 1024
+MAX_BYTES = 5 * MEGABYTE
+MAX_UNPACKED_BYTES = 40 * MEGABYTE
+MAX_COLUMNS = 500
+MAX_CELLS = 2_000_000
+MAX_POINTS = 5000
+
+
+class FileError(ReadError):
+    """A file that cannot be read. The message gives the cause and what to do."""
+
+
+class Number(NamedTuple):
+    """A number that a workbook stores as one, so that no decimal mark is in doubt."""
+
+    value: float
+    unit: str = ""
+
+
+Cell = str | Number
+
+
+class Row(NamedTuple):
+    """One row, with its number as an editor or a spreadsheet shows it. No blank cells end it."""
+
+    line: int
+    cells: tuple[Cell, ...]
+
+    def at(self, column: int) -> Cell:
+        """The cell in `column`; blank past the end."""
+        return self.cells[column] if column < len(self.cells) else ""
+
+
+@dataclass(frozen=True)
+class Sheet:
+    """The rows that hold anything. Only a workbook's sheets have names, and only text has a separator."""
+
+    rows: tuple[Row, ...]
+    name: str = ""
+    separator: str = ""
+
+    @property
+    def row_word(self) -> str:
+        """What the user's own program calls a row."""
+        return "row" if self.name else "line"
+
+
+class RowLimit(NamedTuple):
+    """The most rows that a sheet may have, and what to say to more."""
+
+    rows: int
+    message: str
+
+
+def make_row(line: int, cells: list[Cell]) -> Row:
+    """A row without its last blank cells, or `FileError` if it is absurdly wide."""
+    while cells and cells[-1] == "":
+        cells.pop()
+    if len(cells) > MAX_COLUMNS:
+        raise FileError(f"Row {line} has more than {MAX_COLUMNS} columns. Copy the table to a new file.")
+    return Row(line, tuple(cells))
+
+
+def text_of(cell: Cell, decimal: str | None = None) -> str:
+    """A cell as text.
+
+    >>> text_of(Number(70.5, "%"), ",")
+    '70,5 %'
+    """
+    return cell if isinstance(cell, str) else f"{exact_number(cell.value, decimal)} {cell.unit}".rstrip()
+
+
+def row_text(row: Row) -> str:
+    """A row as one line of text, such as a title."""
+    return " ".join(text_of(cell) for cell in row.cells if cell != "").lstrip("#/ ")
+
+
+def letter(column: int) -> str:
+    """A spreadsheet's name for a column counted from zero.
+
+    >>> letter(0), letter(27)
+    ('A', 'AB')
+    """
+    return (letter(column // 26 - 1) if column >= 26 else "") + chr(ord("A") + column % 26)
