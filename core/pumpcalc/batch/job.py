@@ -1,0 +1,164 @@
+"""Calculating a schedule, one row at a time."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field
+from typing import Any
+
+from pumpcalc.batch.matching import Matcher
+from pumpcalc.batch.schedule import find_schedule, input_of
+from pumpcalc.calculators.declaration import Calculator, Output, Quantity
+from pumpcalc.case import run
+from pumpcalc.given import Findings
+from pumpcalc.importers.cells import UnknownDecimalMark, decimal_mark, is_comment
+from pumpcalc.importers.files import open_file
+from pumpcalc.importers.table import Cell, FileError, Number, Row, RowLimit, text_of
+from pumpcalc.importers.text import code_page_note
+from pumpcalc.units import Display, ReadError, System, kinds, listed, quoted
+
+MAX_ROWS = 100_000
+_LIMIT = RowLimit(
+    MAX_ROWS + 50, f"A schedule may have at most {MAX_ROWS:,} rows. Split it into several files."
+)
+_DIGITS = 7
+
+
+@dataclass(frozen=True)
+class Settings:
+    """How to read a schedule, where the file does not show it, and how to write the results."""
+
+    units: System | None = None
+    decimal: str | None = None
+    encoding: str | None = None
+    sheet: str | None = None
+    columns: Mapping[str, str] = field(default_factory=dict)  #: a field, or "", by letter or heading
+    shared: Mapping[str, object] = field(default_factory=dict)  #: inputs for rows that lack them
+
+
+@dataclass(frozen=True)
+class Answer:
+    """What one row gave."""
+
+    values: dict[str, float | str] = field(default_factory=dict)  #: in SI; text where rows differ in unit
+    warnings: str = ""
+    errors: str = ""
+
+
+class Job:
+    """A schedule and the answers so far. Raises `FileError` if the file cannot be read at all."""
+
+    def __init__(self, calculator: Calculator, data: bytes, settings: Settings | None = None) -> None:
+        self.calculator, self.settings = calculator, settings or Settings()
+        contents = open_file(data, _LIMIT, self.settings.encoding)
+        sheets = contents.sheets(_LIMIT)
+        self.sheet_names = [sheet.name for sheet in sheets if sheet.name and sheet.rows]
+        if wanted := self.settings.sheet:
+            sheets = tuple(sheet for sheet in sheets if sheet.name.casefold() == wanted.casefold())
+            if not sheets:
+                known = listed(list(map(quoted, self.sheet_names)), "and") if self.sheet_names else "none"
+                raise FileError(f"There is no sheet {quoted(wanted)}. The file has {known}.")
+        self.schedule = schedule = find_schedule(sheets, calculator, self.settings.columns)
+        numeric = [index for index, match in schedule.matches.items() if isinstance(match.field, Quantity)]
+        cells = (row.at(index) for row in schedule.rows for index in numeric)
+        self.decimal = self.settings.decimal or decimal_mark(cells, schedule.sheet.separator)
+        self.code_page = contents.code_page
+        self.notes = [code_page_note(self.code_page)] if self.code_page else []
+        self.needs_decimal = False
+        self.answers: list[Answer] = []
+        #: The first good row settles the units of the result columns.
+        self._display: Display | None = None
+
+    @property
+    def failed(self) -> int:
+        """How many rows have errors."""
+        return sum(bool(answer.errors) for answer in self.answers)
+
+    def work(self) -> Iterator[int]:
+        """Calculate the remaining rows, yielding after each how many are done."""
+        while len(self.answers) < len(self.schedule.rows):
+            self.answers.append(self._answer(self.schedule.rows[len(self.answers)]))
+            yield len(self.answers)
+
+    def _answer(self, row: Row) -> Answer:
+        width = len(self.schedule.headings)
+        if len(row.cells) > width:
+            extra = quoted(" | ".join(map(text_of, row.cells[width:])))
+            return Answer(
+                errors=f"This row has {len(row.cells)} cells under {width} headings, with {extra} left over. "
+                "Put quotes around any cell that holds the separator."
+            )
+        if len(row.cells) == 1 and is_comment(row.cells[0]):
+            return Answer()
+        inputs, faults = self._inputs(row)
+        if not inputs and not faults:
+            return Answer(errors="This row gives no inputs.")
+        case = {
+            "calculator": self.calculator.id,
+            "inputs": {**self.settings.shared, **inputs},
+            "units": self._display.system if self._display else self.settings.units,
+            "decimal": self.decimal,
+        }
+        findings = Findings()
+        result = run(case, explain=False, findings=findings)
+        faults = {error["field"]: error["message"] for error in result["errors"]} | faults
+        if faults:
+            return Answer(errors=" | ".join(f"{name}: {message}" for name, message in faults.items()))
+        self._display = self._display or findings.display
+        warnings = " | ".join(warning["message"] for warning in result["warnings"])
+        outputs = (output for output in self.calculator.outputs if output.name in result["outputs"])
+        return Answer({o.name: _value(o, result["outputs"][o.name]) for o in outputs}, warnings)
+
+    def _inputs(self, row: Row) -> tuple[dict[str, object], dict[str, str]]:
+        inputs, faults = {}, {}
+        for index, match in self.schedule.matches.items():
+            try:
+                if (value := input_of(row.at(index), match, self.decimal)) != "":
+                    inputs[match.field.name] = value
+            except ReadError as error:
+                faults[match.field.name] = str(error)
+                self.needs_decimal |= isinstance(error, UnknownDecimalMark)
+        return inputs, faults
+
+    def table(self, limit: int | None = None) -> tuple[list[str], Iterator[list[Cell]]]:
+        """The user's columns, then the results that any row has, then warnings and errors."""
+        display, own = self._display or Display(), self.schedule.headings
+        present = {name for answer in self.answers for name in answer.values}
+        outputs = [output for output in self.calculator.outputs if output.name in present]
+        matcher = Matcher(self.calculator)
+        headings = list(own)
+        for heading in (*(_heading(output, display, matcher) for output in outputs), "Warnings", "Errors"):
+            while heading in headings:
+                heading = f"New {_lowered(heading)}"
+            headings.append(heading)
+
+        def result(output: Output, value: float | str) -> Cell:
+            if isinstance(value, str):
+                return value
+            return Number(float(f"{display.unit(output.kind).from_si(value):.{_DIGITS}g}"))
+
+        rows = (
+            [
+                *(row.at(index) for index in range(len(own))),
+                *(result(output, answer.values.get(output.name, "")) for output in outputs),
+                answer.warnings,
+                answer.errors,
+            ]
+            for row, answer in zip(self.schedule.rows, self.answers[:limit], strict=False)
+        )
+        return headings, rows
+
+
+def _value(output: Output, result: dict[str, Any]) -> float | str:
+    return str(result["text"]) if output.kind is kinds.ANY else float(result["value"])
+
+
+def _heading(output: Output, display: Display, matcher: Matcher) -> str:
+    symbol = "" if output.kind is kinds.ANY else display.unit(output.kind).symbol
+    heading = f"{output.label} ({symbol})" if symbol else output.label
+    # So that the table can be run again without its results being taken for inputs.
+    return f"Calculated {_lowered(heading)}" if matcher.match(heading) else heading
+
+
+def _lowered(label: str) -> str:
+    return label if label[1:2].isupper() else label[0].lower() + label[1:]

@@ -1,0 +1,186 @@
+"""Finding a schedule in a file: its headings, its rows, and the inputs that each row gives."""
+
+from __future__ import annotations
+
+import json
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+
+from pumpcalc.batch.matching import Match, Matcher, unit_fault, usable_unit
+from pumpcalc.calculators.declaration import Calculator, Quantity, Rows
+from pumpcalc.importers.cells import is_number, settled
+from pumpcalc.importers.table import Cell, FileError, Row, Sheet, letter, text_of
+from pumpcalc.importers.workbook import UNCALCULATED, UNCALCULATED_ADVICE
+from pumpcalc.units import ReadError, listed, quoted, split_number
+
+_ROWS_SEARCHED = 50
+
+
+@dataclass(frozen=True)
+class Schedule:
+    """A table with its columns matched to fields."""
+
+    sheet: Sheet
+    headings: list[str]
+    matches: dict[int, Match]  #: by column
+    rows: tuple[Row, ...]
+    warnings: list[str]
+    errors: list[str]  #: faults of whole columns, which stop the run
+
+
+def find_schedule(sheets: tuple[Sheet, ...], calculator: Calculator, assigned: Mapping[str, str]) -> Schedule:
+    """The table whose headings name the most fields. `assigned` gives fields, or "", by column or heading."""
+    matcher = Matcher(calculator)
+
+    def named(row: Row) -> int:
+        texts = [cell for cell in row.cells if isinstance(cell, str) and cell]
+        names = {match.field.name for text in texts if (match := matcher.match(text))}
+        return len(names) + sum(text in assigned for text in texts)
+
+    candidates = [(sheet, index) for sheet in sheets for index in range(len(sheet.rows[:_ROWS_SEARCHED]))]
+    if not candidates:
+        raise FileError("The file holds no table.")
+
+    def rank(candidate: tuple[Sheet, int]) -> tuple[int, int]:
+        row = candidate[0].rows[candidate[1]]
+        return named(row), min(len(row.cells), 3) * (not any(map(is_number, row.cells)))
+
+    sheet, top = max(candidates, key=rank)
+    rows = sheet.rows[top + 1 :]
+    width = max(len(row.cells) for row in (sheet.rows[top:] if sheet.name else sheet.rows[top : top + 1]))
+    headings = [text_of(sheet.rows[top].at(index)) for index in range(width)]
+    matches, errors = _matches(headings, matcher, assigned)
+    if rows and _is_units_row(rows[0], matches):
+        errors += _add_units(rows[0], headings, matches)
+        rows = rows[1:]
+    if not matches:
+        examples = listed([field.label for field in calculator.fields.values()][:4], "and")
+        errors.append(f"No heading names a field of {calculator.name}, such as {examples}.")
+    elif not rows:
+        errors.append("There are no rows under the headings.")
+    errors += _unit_errors(headings, matches, rows)
+    warnings = _near_misses(headings, matches, matcher, assigned)
+    others = [
+        other.name for other in sheets if other is not sheet and any(named(r) > 1 for r in other.rows[:9])
+    ]
+    if others:
+        warnings.append(f"Only sheet {quoted(sheet.name)} is read, not {listed(list(map(quoted, others)))}.")
+    return Schedule(sheet, headings, matches, rows, warnings, errors)
+
+
+def column_name(index: int, headings: list[str]) -> str:
+    """How messages refer to a column."""
+    return f"Column {letter(index)} ({' '.join(headings[index].split())})"
+
+
+def _matches(
+    headings: list[str], matcher: Matcher, assigned: Mapping[str, str]
+) -> tuple[dict[int, Match], list[str]]:
+    found: dict[int, Match] = {}
+    errors = [
+        f"There is no column {quoted(key)}."
+        for key in assigned
+        if key not in headings and key not in map(letter, range(len(headings)))
+    ]
+    for index, heading in enumerate(headings):
+        name = assigned.get(heading, None if letter(index) in headings else assigned.get(letter(index)))
+        if name and name not in matcher.fields:
+            errors.append(f"{quoted(name)} is not a field. Use {listed(list(matcher.fields))}.")
+        elif name:
+            found[index] = Match(matcher.fields[name], matcher.unit_in(heading, matcher.fields[name]))
+        elif name is None and heading and (match := matcher.match(heading)):
+            found[index] = match
+    exact = {match.field.name for match in found.values() if match.exact}
+    found = {index: match for index, match in found.items() if match.exact or match.field.name not in exact}
+    first: dict[str, int] = {}
+    for index, match in found.items():
+        if first.setdefault(match.field.name, index) != index:
+            errors.append(
+                f"{column_name(first[match.field.name], headings)} and {column_name(index, headings)} "
+                f"both give {match.field.label}. Rename one, or keep it as your own."
+            )
+    return found, errors
+
+
+def _is_units_row(row: Row, matches: dict[int, Match]) -> bool:
+    cells = [(m.field, _unbracketed(row.at(i))) for i, m in matches.items() if isinstance(m.field, Quantity)]
+    if any(is_number(text) for _, text in cells):
+        return False
+    return any(text not in ("", "-") and unit_fault(field, text) is None for field, text in cells)
+
+
+def _unbracketed(cell: Cell) -> str:
+    return re.sub(r"^[(\[](.*)[)\]]$", r"\1", text_of(cell))
+
+
+def _add_units(row: Row, headings: list[str], matches: dict[int, Match]) -> list[str]:
+    """Move a row of units into the headings. Returns the columns in which the two disagree."""
+    errors = []
+    for index, heading in enumerate(headings):
+        unit, match = _unbracketed(row.at(index)), matches.get(index)
+        if unit in ("", "-") or (match and split_number(unit)[1].lower() == match.unit.lower()):
+            continue
+        if match and match.unit:
+            errors.append(f"{column_name(index, headings)} has another unit, {quoted(unit)}, under it.")
+        elif match:
+            matches[index] = replace(match, unit=unit)
+        headings[index] = f"{heading} ({unit})"
+    return errors
+
+
+def _is_bare(cell: Cell) -> bool:
+    number, rest = split_number(text_of(cell))
+    return bool(number) and not rest
+
+
+def _unit_errors(headings: list[str], matches: dict[int, Match], rows: tuple[Row, ...]) -> list[str]:
+    errors = []
+    for index, match in matches.items():
+        fault = unit_fault(match.field, match.unit) if isinstance(match.field, Quantity) else None
+        if fault and any(_is_bare(row.at(index)) for row in rows):
+            errors.append(f"{column_name(index, headings)}: {fault}")
+    return errors
+
+
+def _near_misses(
+    headings: list[str], matches: dict[int, Match], matcher: Matcher, assigned: Mapping[str, str]
+) -> list[str]:
+    used = {match.field.name for match in matches.values()}
+    return [
+        f"{column_name(index, headings)} is not used. If it is {field.label}, head it {field.name}."
+        for index, heading in enumerate(headings)
+        if heading and index not in matches and heading not in assigned and letter(index) not in assigned
+        if not heading.startswith("Calculated ") and (field := matcher.resembled(heading))
+        if field.name not in used
+    ]
+
+
+def input_of(cell: Cell, match: Match, decimal: str | None) -> object:
+    """A cell as its field's input, or `ReadError`.
+
+    Only a dash stands for a blank. "#N/A" as a density must be an error, and not mean water.
+    """
+    # The apostrophe is the one that `output` puts before "-3 m".
+    text = re.sub(r"^'(?=[-+])", "", text_of(cell, decimal))
+    if text in ("", "-", "–", "—"):
+        return ""
+    if text == UNCALCULATED:
+        raise ReadError(UNCALCULATED_ADVICE)
+    if isinstance(match.field, Rows):
+        return read_list(text)
+    if isinstance(match.field, Quantity):
+        unit = usable_unit(match.field, match.unit) if _is_bare(text) else ""
+        return f"{settled(text, decimal or ('.' if not isinstance(cell, str) else None))} {unit}".rstrip()
+    return text
+
+
+def read_list(text: str) -> object:
+    """The rows of a list field, written as JSON."""
+    try:
+        return json.loads(text)
+    except (ValueError, RecursionError) as error:
+        where = f" (at character {error.pos + 1})" if isinstance(error, json.JSONDecodeError) else ""
+        raise ReadError(
+            f'{quoted(text)} is not valid JSON{where}. Write the rows as [{{"field": "value"}}].'
+        ) from None
