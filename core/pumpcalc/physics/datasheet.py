@@ -54,7 +54,7 @@ class Datasheet:
 
     @cached_property
     def spline(self) -> Spline:
-        """The head between the points. One point implies 4/3 of its head at shut-off and none at twice its flow."""
+        """The head between the points. One alone implies 4/3 of it at shut-off and none at twice the flow."""
         points = merged(self.heads)
         if len(points) == 1:
             flow, head = points[0]
@@ -120,7 +120,7 @@ class Datasheet:
 
     @cached_property
     def _efficiency_points(self) -> list[Point]:
-        """The given efficiencies at flows over zero or, failing those and a power line, what the powers imply."""
+        """The efficiencies given at flows over zero or, failing those, what a lone power implies."""
         points = [(q, value) for q, value in self.efficiencies if q > 0]
         if not any(value > 0 for _, value in points):
             implied = [] if self.power else [(q, self.implied_efficiency(q, p)) for q, p in self.powers]
@@ -171,7 +171,9 @@ class Datasheet:
         flow = peak(self.efficiency, low, high)
         # Data that end while still climbing do not tell where the best point is.
         for end, inward in ((low, low + (high - low) / 20), (high, high - (high - low) / 20)):
-            if math.isclose(flow, end, rel_tol=1e-4) and self.efficiency(inward) < 0.99 * self.efficiency(end):
+            if math.isclose(flow, end, rel_tol=1e-4) and self.efficiency(inward) < 0.99 * self.efficiency(
+                end
+            ):
                 return None
         level = self.efficiency(flow) <= min(self.efficiency(low), self.efficiency(high)) * (1 + 1e-9)
         return flow if flow > 0 and self.head(flow) > 0 and not level else None

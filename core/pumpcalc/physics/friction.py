@@ -44,7 +44,9 @@ def friction_factor(reynolds: Real, relative_roughness: Real) -> Real:
     if not any_of(reynolds < TURBULENT_LIMIT):
         return turbulent
     blend = 64 / LAMINAR_LIMIT + transition_slope(turbulent) * (reynolds - LAMINAR_LIMIT)
-    return where(reynolds <= LAMINAR_LIMIT, 64 / reynolds, where(reynolds < TURBULENT_LIMIT, blend, turbulent))
+    return where(
+        reynolds <= LAMINAR_LIMIT, 64 / reynolds, where(reynolds < TURBULENT_LIMIT, blend, turbulent)
+    )
 
 
 def regime(reynolds: float) -> str:

@@ -65,7 +65,9 @@ def _shape_preserving_slopes(points: Sequence[Point]) -> list[float]:
         slope = _parabola_slope(points[start : start + 3], x)
         beside = secants[max(i - 1, 0) : i + 1]
         monotone = all(secant * slope > 0 for secant in beside)
-        slopes.append(math.copysign(min(abs(slope), *(3 * abs(s) for s in beside)), slope) if monotone else 0.0)
+        slopes.append(
+            math.copysign(min(abs(slope), *(3 * abs(s) for s in beside)), slope) if monotone else 0.0
+        )
     return slopes
 
 
@@ -74,7 +76,7 @@ def _sign_changes(values: Sequence[float], noise: float) -> int:
 
 
 def _offsets(points: Sequence[Point], reach: int) -> list[float]:
-    """How far each point is from the polynomial through `reach` neighbours a side, scaled to one point's noise."""
+    """Each point's offset from the polynomial through `reach` neighbours a side, as one point's noise."""
     offsets = []
     for i in range(reach, len(points) - reach):
         x, y = points[i]

@@ -25,7 +25,9 @@ class Pipework:
     resistance: float = 0.0  #: s2/m5: a loss of this times the flow squared
 
     def _loss(self, pipes: tuple[Pipe, ...], flow: float) -> float:
-        return sum(pipe_losses(p, flow, self.kinematic_viscosity).head_loss for p in pipes) if flow > 0 else 0.0
+        return (
+            sum(pipe_losses(p, flow, self.kinematic_viscosity).head_loss for p in pipes) if flow > 0 else 0.0
+        )
 
     def suction_loss(self, flow: float) -> float:
         """Head [m] lost before the pump at a flow [m3/s]."""
@@ -33,7 +35,9 @@ class Pipework:
 
     def head(self, flow: float) -> float:
         """Head [m] needed for a flow [m3/s]."""
-        return self.static_head + self.resistance * flow * flow + self._loss(self.suction + self.discharge, flow)
+        return (
+            self.static_head + self.resistance * flow * flow + self._loss(self.suction + self.discharge, flow)
+        )
 
 
 def crossings(station: Station, pipework: Pipework) -> list[float]:

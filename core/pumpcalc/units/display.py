@@ -82,7 +82,9 @@ class Display:
             number = round(number, 9)
         return with_unit(format_number(number, digits, self.decimal), unit)
 
-    def exact(self, value: float, kind: Kind = kinds.NUMBER, symbol: str | None = None, digits: int = 5) -> str:
+    def exact(
+        self, value: float, kind: Kind = kinds.NUMBER, symbol: str | None = None, digits: int = 5
+    ) -> str:
         """An SI value as an input or in the working: more digits, and no padding with zeros.
 
         >>> Display("metric").exact(0.0508, kinds.BORE)

@@ -67,7 +67,9 @@ ENERGY_PER_VOLUME = _kind("energy per volume", "J/m^3", "kWh/kgal", "kWh/m³", "
 VOLTAGE = _kind("voltage", "V", "V", "V", "V, kV", bare="V")
 CURRENT = _kind("current", "A", "A", "A", "A", bare="A")
 
-DENSITY = replace(_kind("density", "kg/m^3", "lb/ft³", "kg/m³", "kg/m³, lb/ft³, g/cm³, kg/L, lb/gal"), digits=4)
+DENSITY = replace(
+    _kind("density", "kg/m^3", "lb/ft³", "kg/m³", "kg/m³, lb/ft³, g/cm³, kg/L, lb/gal"), digits=4
+)
 VISCOSITY = Kind(
     ("viscosity", "kinematic viscosity"),
     "Pa*s",
@@ -89,3 +91,21 @@ SPEED = Kind(("fraction", "rotation"), "", "%", "%", ("%", "rpm"))
 NUMBER = Kind(("fraction",), "", bare="", digits=4)
 #: An amount in the user's own currency, whichever that is.
 MONEY = Kind((), "", bare="")
+
+#: What the converter offers, by dimension, with the units that it lists.
+CONVERTIBLE = {
+    "flow": FLOW,
+    "pressure": replace(PRESSURE, menu=(*PRESSURE.menu, "atm", "psig", "psia", "barg", "bara", "kPa(a)")),
+    "length": replace(LENGTH, menu=(*LENGTH.menu, "yd", "µm")),
+    "volume": VOLUME,
+    "power": POWER,
+    "viscosity": replace(VISCOSITY, menu=("cP", "mPa·s", "Pa·s", "P", "lb/(ft·s)", "lbf·s/ft²")),
+    "kinematic viscosity": replace(KINEMATIC_VISCOSITY, menu=("cSt", "mm²/s", "St", "m²/s", "ft²/s")),
+    "density": DENSITY,
+    "temperature": replace(TEMPERATURE, menu=(*TEMPERATURE.menu, "°R")),
+    "velocity": VELOCITY,
+    "rotation": ROTATION,
+}
+ANY = Kind(
+    tuple(CONVERTIBLE), "", "gpm", "L/min", tuple(s for kind in CONVERTIBLE.values() for s in kind.menu)
+)

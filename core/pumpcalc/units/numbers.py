@@ -105,13 +105,17 @@ def _digits(text: str, decimal: str | None) -> str:
     whole, _, part = text.rpartition(mark) if mark else (text, "", "")
     # Thousands; lakhs and crores; or East Asian ten-thousands, which are never marked with a point.
     grouped = r"\d*|[1-9]\d{0,2}([., '])\d{3}(\1\d{3})*|[1-9]\d?(,\d\d)+,\d{3}|[1-9]\d{0,3}(,\d{4}){2,}"
-    if not re.fullmatch(grouped, whole) or (mark and mark in whole) or not re.fullmatch(r"(\d{3} )*\d*", part):
+    if (
+        not re.fullmatch(grouped, whole)
+        or (mark and mark in whole)
+        or not re.fullmatch(r"(\d{3} )*\d*", part)
+    ):
         raise ReadError(f"{quoted(text)} is not one number: check its spaces and separators.")
     return re.sub(r"\D", "", whole) + "." + part.replace(" ", "")
 
 
 def _decimal_mark(text: str, decimal: str | None) -> str | None:
-    marks = re.findall("[.,]", text)
+    marks: list[str] = re.findall("[.,]", text)
     if not marks or marks.count(marks[-1]) > 1:
         return None
     mark = marks[-1]

@@ -91,7 +91,7 @@ def _plain_pressure(key: str) -> Unit | None:
 
 
 def _pressure(key: str) -> Unit | None:
-    if key != "pas" and (unit := _plain_pressure(key)):
+    if not key.endswith("pas") and (unit := _plain_pressure(key)):
         return unit
     for ending in GAUGE + ABSOLUTE:
         if key.endswith(ending) and (unit := _plain_pressure(key.removesuffix(ending))):

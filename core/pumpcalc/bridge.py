@@ -1,0 +1,48 @@
+"""The page's one door into the core: JSON text in, JSON text out."""
+
+from __future__ import annotations
+
+import json
+from importlib import import_module
+
+from pumpcalc import form
+from pumpcalc.case import CaseFileError, open_case, run
+from pumpcalc.catalogue import catalogue
+from pumpcalc.given import Findings
+from pumpcalc.report import Json
+from pumpcalc.units import ReadError
+
+__all__ = ["catalogue", "handle"]
+
+
+def _calculate(args: Json, _data: bytes | None) -> Json:
+    case, findings = args["case"], Findings()
+    result = run(case, findings=findings)
+    result["entries"] = form.entries(findings)
+    if isinstance(case, dict) and not case.get("decimal"):
+        result["marks"] = form.neutral_marks(case, findings)
+    return result
+
+
+def _switch_units(args: Json, _data: bytes | None) -> Json:
+    return {"changes": form.switch_units(args["case"], args["units"])}
+
+
+def _open_case(_args: Json, data: bytes | None) -> Json:
+    try:
+        case = open_case(data or b"")
+        return {"case": {**case, "inputs": form.as_form_inputs(case["inputs"], case.get("decimal"))}}
+    except (CaseFileError, ReadError) as error:
+        return {"error": str(error)}
+
+
+_OPERATIONS = {"calculate": _calculate, "switch_units": _switch_units, "open_case": _open_case}
+_FILE_OPERATIONS = ("read_curve", "apply_curve", "batch")
+
+
+def handle(op: str, args_json: str, data: bytes | None = None) -> str:
+    """Run one operation. An ImportError passes through, so that the worker can load that part and retry."""
+    operation = (
+        getattr(import_module("pumpcalc.bridge_files"), op) if op in _FILE_OPERATIONS else _OPERATIONS[op]
+    )
+    return json.dumps(operation(json.loads(args_json), data), allow_nan=False, separators=(",", ":"))

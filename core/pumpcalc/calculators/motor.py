@@ -1,0 +1,198 @@
+"""What is my motor drawing and giving?"""
+
+from __future__ import annotations
+
+from pumpcalc.calculators.declaration import (
+    Calculator,
+    Choice,
+    Example,
+    Modes,
+    Option,
+    Output,
+    Quantity,
+    Section,
+    Solution,
+    either,
+)
+from pumpcalc.calculators.parts import duty, topics
+from pumpcalc.given import Given
+from pumpcalc.physics.power import apparent_power
+from pumpcalc.report import Report
+from pumpcalc.units import kinds
+from pumpcalc.working import Working
+
+_SUPPLY = ("voltage", "current", "power_factor", "phases")
+
+
+def _read_supply(given: Given) -> tuple[float, float | None]:
+    """Real power [W] and, where it is known, apparent power [VA]."""
+    given.need_one("electrical_power", "current")
+    if "electrical_power" in given:
+        factor = given.get("power_factor")
+        return given["electrical_power"], factor and given["electrical_power"] / factor
+    given.need(*_SUPPLY)
+    apparent = apparent_power(given["voltage"], given["current"], int(given.choice("phases")))
+    return apparent * given["power_factor"], apparent
+
+
+class Motor(Solution):
+    """A motor's input, output and efficiency."""
+
+    def __init__(self, given: Given) -> None:
+        self.given, text = given, given.display.text
+        self.electrical, self.apparent = _read_supply(given)
+        self.shaft = given.get("shaft_power") or self.electrical * given["motor_efficiency"]
+        given.require(
+            self.shaft <= self.electrical * (1 + 1e-9),
+            "shaft_power",
+            lambda: (
+                f"The shaft would give {text(self.shaft, kinds.ELECTRICAL_POWER)} from an input of only "
+                f"{text(self.electrical, kinds.ELECTRICAL_POWER)}, which is impossible. A nameplate rating "
+                "holds only at "
+                "full load; also check the phases and the units."
+            ),
+        )
+        self.efficiency = self.shaft / self.electrical
+        self.outputs = {
+            "motor_efficiency": self.efficiency,
+            "electrical_power": self.electrical,
+            "apparent_power": self.apparent,
+            "shaft_power": self.shaft,
+            "heat": self.electrical - self.shaft,
+        }
+
+    def advise(self, report: Report) -> None:
+        if "electrical_power" in self.given:
+            for name in ("voltage", "phases"):
+                self.given.unused(name, "the input power is given")
+        low, high, advice = duty.MOTOR_EFFICIENCY.usual or (0, 1, "")
+        if "motor_efficiency" in self.given:
+            report.lead_with("shaft_power")
+        elif not low <= self.efficiency <= high:
+            shown = report.text(self.efficiency, kinds.PERCENT)
+            report.warn(
+                "unusual-value", f"A motor efficiency of {shown} is unusual. {advice} Check the measurements."
+            )
+
+    def explain(self, report: Report) -> None:
+        given, working = self.given, Working(report)
+        working.let("P_e", self.electrical, kinds.ELECTRICAL_POWER)
+        if self.apparent:
+            working.let("PF", given["power_factor"])
+            if "current" in given:
+                working.let("U", given["voltage"], kinds.VOLTAGE)
+                working.let("I", given["current"], kinds.CURRENT)
+                formula = "S = √3 × {U} × {I}" if given.choice("phases") == "3" else "S = {U} × {I}"
+                working.step("Apparent power", formula, self.apparent, kinds.APPARENT_POWER)
+                working.step("Electrical power", "P_e = {S} × {PF}", self.electrical, kinds.ELECTRICAL_POWER)
+            else:
+                working.step("Apparent power", "S = {P_e} / {PF}", self.apparent, kinds.APPARENT_POWER)
+        working.let("P_s", self.shaft, kinds.POWER)
+        working.let("η_m", self.efficiency, kinds.PERCENT)
+        if "shaft_power" in given:
+            working.step("Motor efficiency", "η_m = {P_s} / {P_e}", self.efficiency, kinds.PERCENT)
+        else:
+            working.step("Shaft power", "P_s = {P_e} × {η_m}", self.shaft, kinds.POWER)
+
+
+CALCULATOR = Calculator(
+    id="motor",
+    name="Motor power",
+    title="What is my motor drawing and giving?",
+    summary="kW, kVA, shaft power and efficiency, on one phase or three.",
+    group="test",
+    order=2,
+    sections=(
+        Section(
+            "Supply",
+            (
+                Modes(
+                    "Input given as",
+                    {"Volts and amps": _SUPPLY, "Power": ("electrical_power", "power_factor")},
+                ),
+                duty.ELECTRICAL_POWER,
+                Choice(
+                    "phases",
+                    "Phases",
+                    "Three phases are taken as balanced.",
+                    (Option("1", "Single-phase"), Option("3", "Three-phase")),
+                ),
+                Quantity(
+                    "voltage",
+                    "Voltage",
+                    "Line to line: 120 or 230 V on one phase, 400 or 460 V on three.",
+                    kinds.VOLTAGE,
+                ),
+                Quantity("current", "Current", "In one line, as a clamp meter reads it.", kinds.CURRENT),
+                Quantity(
+                    "power_factor",
+                    "Power factor",
+                    "From 0 to 1. About 0.85 at full load, and 0.7 or less at half load.",
+                    kinds.NUMBER,
+                    maximum=1,
+                    usual=(0.3, 1, "A loaded motor has 0.7 to 0.9."),
+                ),
+            ),
+            check=_read_supply,
+        ),
+        Section("Motor", either(duty.SHAFT_POWER, duty.MOTOR_EFFICIENCY, "Known")),
+    ),
+    outputs=(
+        Output("motor_efficiency", "Motor efficiency", kinds.PERCENT),
+        duty.ELECTRICAL_OUT,
+        Output("apparent_power", "Apparent power", kinds.APPARENT_POWER),
+        duty.SHAFT_OUT,
+        Output("heat", "Lost as heat", kinds.ELECTRICAL_POWER),
+    ),
+    solve=Motor,
+    examples=(
+        Example(
+            "Three-phase nameplate",
+            {
+                "phases": "3",
+                "voltage": "460 V",
+                "current": "18.2 A",
+                "power_factor": "0.84",
+                "shaft_power": "15 hp",
+            },
+            {
+                "phases": "3",
+                "voltage": "400 V",
+                "current": "21 A",
+                "power_factor": "0.84",
+                "shaft_power": "11 kW",
+            },
+        ),
+        Example(
+            "Single-phase well pump",
+            {
+                "phases": "1",
+                "voltage": "230 V",
+                "current": "5.2 A",
+                "power_factor": "0.8",
+                "motor_efficiency": "70 %",
+            },
+        ),
+    ),
+    guide={
+        topics.CHANGES: {
+            "Load": (
+                "Efficiency holds up to about half load, but the power factor falls steadily. Amps alone "
+                "therefore overstate a lightly loaded motor's power."
+            ),
+            "Speed drives": (
+                "A drive's output is not a sine wave, and ordinary meters misread it. Measure on the supply "
+                "side, or take the drive's own figure."
+            ),
+        },
+        topics.QUESTIONS: {
+            "kW or kVA?": (
+                "kW is the power that does work and is billed. kVA is volts times amps, which the cables "
+                "and any generator must carry."
+            ),
+            "Is the nameplate power the input or the output?": (
+                "The output at the shaft. The input is larger by the motor's losses."
+            ),
+        },
+    },
+)

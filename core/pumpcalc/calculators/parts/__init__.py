@@ -1,0 +1,1 @@
+"""Fields, readers and working that several calculators share."""
