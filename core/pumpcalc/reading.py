@@ -7,6 +7,7 @@ import math
 import re
 from collections.abc import Iterable, Mapping
 from numbers import Real as Number
+from typing import cast
 
 from pumpcalc.calculators.declaration import Choice, Field, Item, Modes, Quantity, Rows, fields_of
 from pumpcalc.foreign import is_pint_quantity, read_pint
@@ -36,9 +37,9 @@ def as_text(raw: object, decimal: str | None) -> str:
     """An input that is text or a plain number, as text."""
     if isinstance(raw, str):
         return raw
-    if isinstance(raw, bool) or not isinstance(raw, (int, float, Number)):
+    if isinstance(raw, bool) or not isinstance(raw, Number):
         raise ReadError(f"This must be text or a number, not {type(raw).__name__}.")
-    if not -1e300 < raw < 1e300:
+    if not -1e300 < cast(float, raw) < 1e300:
         raise ReadError("This is not a finite number.")
     return exact_number(float(raw), decimal, digits=17)
 
