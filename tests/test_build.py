@@ -12,7 +12,7 @@ from pathlib import Path
 import pytest
 
 import pumpcalc
-from tools import CACHE, ROOT
+from tools import CACHE, ROOT, BuildError
 from tools.cache import cached, digest
 from tools.site import build
 from tools.site.markup import integrity, json_script
@@ -105,7 +105,7 @@ def test_browser_wheel_is_the_whole_core(dist):
 
 def test_build_replaces_an_earlier_build_but_no_other_folder(dist, tmp_path):
     (tmp_path / "thesis.txt").write_text("years of work")
-    with pytest.raises(SystemExit, match="holds other files"):
+    with pytest.raises(BuildError, match="holds other files"):
         build(tmp_path)
     assert contents(tmp_path) == {"thesis.txt": b"years of work"}
 
@@ -152,7 +152,7 @@ export default "./nor-this.js";
 
 
 def test_import_cycle_stops_the_build(tmp_path):
-    with pytest.raises(ValueError, match="import each other"):
+    with pytest.raises(BuildError, match="import each other"):
         link(tmp_path, main='import "./other.js";', other='import "./main.js";')
 
 

@@ -11,7 +11,7 @@ from pathlib import Path
 from typing import Any
 from urllib.parse import unquote, urlsplit
 
-from tools import ROOT
+from tools import ROOT, BuildError
 from tools.site import build
 
 # Compressed on the fly. Our own table, because the system's can call JavaScript text/plain.
@@ -96,7 +96,10 @@ def main() -> None:
     parser.add_argument("--port", type=int, help="default: 8000, or any free port if that is taken")
     parser.add_argument("--out", type=Path, default=ROOT / "dist", help="the folder to write (default: dist)")
     options = parser.parse_args()
-    build(options.out)
+    try:
+        build(options.out)
+    except BuildError as error:
+        sys.exit(str(error))
     try:
         server = Server(options.out, 8000 if options.port is None else options.port)
     except (OSError, OverflowError) as error:

@@ -1,6 +1,11 @@
 """The built runtime: it gives the native answers, and engine.js keeps its promises when things go wrong."""
 
+import base64
+import io
+import json
+
 import pytest
+from openpyxl import load_workbook
 from selenium.common.exceptions import JavascriptException
 
 from tests.browser.harness import Engine, before_load, duty_power, engine_state, wait_for_engine
@@ -10,6 +15,7 @@ from tools.browser import wait_for
 
 SAMPLES = dict(all_samples())
 CSV = b"Flow (gpm),Head (ft)\n0,100\n100,90\n200,60\n"
+SCHEDULE = b"Tag,Flow (gpm),Pressure (psi),Pump efficiency (%)\nP-101,15,60,70\n"
 XLSX = next(name for name in SAMPLES if name.endswith(".xlsx"))
 
 # The engine's long timers wait for `expire()`, so that a test need not.
@@ -56,6 +62,13 @@ def test_curve_file(engine, name):
     engine.compare("read_curve", {"name": name}, SAMPLES[name])
 
 
+def test_other_operations(engine):
+    engine.compare("switch_units", {**duty(17), "units": "metric"})
+    assert "case" in engine.compare("open_case", {}, json.dumps({"format": 1, **duty(17)["case"]}).encode())
+    assert "error" in engine.compare("open_case", {}, b"{")
+    assert len(engine.compare("apply_curve", {"name": "curve.csv"}, CSV)["curve"]) == 3
+
+
 def test_text_file_does_not_load_the_spreadsheet_reader(driver, server):
     Engine(driver, server.url).compare("read_curve", {"name": "curve.csv"}, CSV)
     assert server.requested("*/files.*")
@@ -79,6 +92,10 @@ def test_no_known_path_needs_the_last_resort(driver, server):
     assert not server.requested("*/files.*")
     for name, content in SAMPLES.items():
         engine.call("read_curve", {"name": name}, content)
+    for download in ("template", "csv", "xlsx"):
+        answer = engine.call("batch", {"calculator": "power", "download": download}, SCHEDULE)
+    sheet = load_workbook(io.BytesIO(base64.b64decode(answer["base64"]))).active
+    assert sheet["A2"].value == "P-101"
     assert len(server.requested("*/spreadsheets.*")) == 1
     assert not server.requested("*/rest.*")
 

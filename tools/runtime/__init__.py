@@ -11,7 +11,7 @@ from pathlib import Path
 
 from hatchling.builders.wheel import WheelBuilder
 
-from tools import ROOT
+from tools import ROOT, BuildError
 from tools.cache import cached, digest
 from tools.environment import NODE, NODE_MODULES, PIP, REQUIREMENTS
 from tools.lock import BROWSER_PYTHON
@@ -103,7 +103,8 @@ def _download_wheels() -> Path:
 
 
 def _run_in_pyodide(script: str, *folders: Path | str) -> None:
-    subprocess.run([*NODE, str(HERE / "run.mjs"), str(HERE / script), *map(str, folders)], check=True)
+    if subprocess.run([*NODE, HERE / "run.mjs", HERE / script, *folders]).returncode:
+        raise BuildError(f"{script} failed in Pyodide; the reason is above.")
 
 
 def _compile_library(wheels: list[Path]) -> Path:

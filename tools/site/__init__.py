@@ -4,7 +4,7 @@ import shutil
 from pathlib import Path
 
 from pumpcalc import bridge
-from tools import ROOT
+from tools import ROOT, BuildError
 from tools.runtime import build_runtime
 from tools.site.documents import documents
 from tools.site.hosted import hosted_files
@@ -18,7 +18,7 @@ MARKS = (".nojekyll", "pumpcalc.html")
 def build(out: Path, site: Path = ROOT / "site") -> None:
     """Write the site to `out`, which must be new, empty or an earlier build."""
     if out.exists() and any(out.iterdir()) and not all((out / mark).exists() for mark in MARKS):
-        raise SystemExit(f"{out} holds other files, which a build would delete. Choose an empty folder.")
+        raise BuildError(f"{out} holds other files, which a build would delete. Choose an empty folder.")
     runtime = build_runtime()
     page = Page(site, bridge.catalogue())
     pages = documents(runtime.wheels)

@@ -8,7 +8,7 @@ from pathlib import Path
 
 from markdown_it import MarkdownIt
 
-from tools import ROOT
+from tools import ROOT, BuildError
 from tools.site.markup import integrity, policy
 
 HERE = Path(__file__).parent
@@ -42,7 +42,7 @@ def _notice(wheel: Path) -> str:
         about = message_from_bytes(archive.read(next(n for n in names if n.endswith(".dist-info/METADATA"))))
         texts = {name: archive.read(name).decode() for name in names if LICENCE_FILE.search(name)}
     if not texts:
-        raise ValueError(f"{wheel.name} has no licence file to ship")
+        raise BuildError(f"{wheel.name} has no licence file to ship")
     blocks = "".join(f"\n`{name}`\n\n``````\n{text.strip()}\n``````\n" for name, text in texts.items())
     return f"\n## {about['Name']} {about['Version']}\n{blocks}"
 

@@ -4,13 +4,15 @@ import base64
 import hashlib
 import json
 
+from tools import BuildError
+
 CLOSED = "default-src 'none'; base-uri 'none'; form-action 'none'"
 
 
 def replace_once(text: str, old: str, new: str) -> str:
     """Replace a marker, and stop the build if a source file has lost or doubled it."""
     if text.count(old) != 1:
-        raise ValueError(f"Expected {old!r} exactly once, found it {text.count(old)} times")
+        raise BuildError(f"Expected {old!r} exactly once, found it {text.count(old)} times")
     return text.replace(old, new)
 
 

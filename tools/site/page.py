@@ -6,6 +6,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
 
+from tools import BuildError
 from tools.runtime import File, Runtime
 from tools.site.markup import json_script, replace_once
 
@@ -45,7 +46,7 @@ class Page:
 
         def visit(path: str, importers: tuple[str, ...]) -> str:
             if path in importers:
-                raise ValueError(f"Modules import each other: {' -> '.join([*importers, path])}")
+                raise BuildError(f"Modules import each other: {' -> '.join([*importers, path])}")
 
             def relink(match: re.Match[str]) -> str:
                 target = posixpath.normpath(posixpath.join(posixpath.dirname(path), match[2]))
