@@ -25,7 +25,7 @@ import { distrust, download, runtime } from "./download.js";
 
 const DOWNLOAD_SHARE = 0.8; // of the progress bar
 const BOOT_LIMIT_MS = 120_000;
-const IDLE_MS = 700;
+const IDLE_MS = 300;
 
 /**
  * Start Python in a worker. `onStatus` is first called before this returns.
@@ -175,7 +175,6 @@ export function startEngine(onStatus) {
     }
     if (session !== current) return;
     timer = setTimeout(() => fail(current, "Python did not start in time."), BOOT_LIMIT_MS);
-    mount(current, 1).catch(() => {}); // The network is idle while Python starts.
   }
 
   start();
