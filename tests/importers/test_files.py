@@ -114,6 +114,10 @@ def test_what_cannot_be_read_is_refused_with_the_cause(data, cause):
     assert cause in refusal(data)
 
 
+def test_a_stray_byte_does_not_spoil_a_utf8_file():
+    assert read_curve(b"caf\xe9\n" + table().encode())["curve"] == CURVE
+
+
 def test_the_limit_on_points_is_exact():
     def points(count):
         return "Q (gpm),H (ft)\n" + "".join(f"{i},{9999 - i % 9999}\n" for i in range(count))

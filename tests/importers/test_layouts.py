@@ -42,6 +42,8 @@ def names(text):
         ("Discharge (cfs)", "flow", "cfs"),
         ("H/m", "head", "m"),
         ("Head in ft", "head", "ft"),
+        ("Head (m) m", "head", "m"),
+        ("Head (m) bar", "head", None),
         ("Head (in)", "head", "in"),
         ("Hp (m)", "head", "m"),
         ("H 200 mm", "head", None),
@@ -62,6 +64,8 @@ def names(text):
         ("BHP", "shaft_power", "hp"),
         ("BHP (kW)", "shaft_power", "kW"),
         ("P_s (W)", "shaft_power", "W"),
+        ("N, кВт", "shaft_power", "kW"),
+        ("BHP@1750rpm", "shaft_power", "hp"),
         ("Potência (cv)", "shaft_power", "metric hp"),
         ("P1 [W]", "input_power", "W"),
         ("P_el/kW", "input_power", "kW"),
@@ -98,6 +102,7 @@ def test_what_is_not_the_pumps_curve_is_left_out(heading):
     [
         "H (ft),Q (gpm)\n30,10\n20,20",
         "Q,H\n(gpm),(ft)\n10,30\n20,20",
+        "Q (gpm),H ft\ngpm,ft\n10,30\n20,20",
         "Q,H\n10 gpm,30 ft\n20 gpm,20 ft",
         "10 gpm,30 ft\n20 gpm,20 ft",
         "gpm,ft\n10,30\n20,20",
@@ -110,6 +115,10 @@ def test_what_is_not_the_pumps_curve_is_left_out(heading):
         "Duty,,Other\nQ (gpm),H (ft),Note\n10,30,a\n20,20,b",
         "Qmin [gpm],Qmax [gpm],Q [gpm],H [ft],P2 [W]\n0,20\n,,10,30\n,,20,20",
         "Q (gpm),10,20\nH (ft),30,20",
+        "H (ft),30,20\nQ (gpm),10,20",
+        "Q (gpm),H (ft)\n10,30\n20,20\n\na,b,c\n0.01,0.2,40",
+        "Pump,,System,\nQ (gpm),H (ft),Q (gpm),H (ft)\n10,30,5,5\n20,20,9,9",
+        "Q (gpm),Head vs flow (ft)\n10,30\n20,20",
         "Q,gpm,10,20\nH,ft,30,20",
         "Q (gpm),H (ft),Speed (rpm)\n10,30,1452\n20,20,1449",
     ],
@@ -131,10 +140,12 @@ def test_one_curve_in_many_layouts(text):
         "Q (gpm),H (ft),Which\n10,30,A200\n10,25,A180\n20,20,A200\n20,15,A180",
         "Impeller 200\nQ (gpm),H (ft)\n10,30\n20,20\n\nImpeller 180\nQ (gpm),H (ft)\n10,25\n20,15",
         "Q (gpm),H (ft)\nImpeller 200\n10,30\n20,20\nImpeller 180\n10,25\n20,15",
+        "Q (gpm),H (ft)\nImpeller,200\n10,30\n20,20\nImpeller,180\n10,25\n20,15",
+        "Model,Q (gpm),10,20\n,l/s,0.6,1.3\nA200,H (ft),30,20\nA180,,25,15",
         "Model,kW,Q (gpm),10,20\nA200,1.5,H (ft),30,20\nA180,1.1,H (ft),25,15",
         workbook({n: [["Q (gpm)", "H (ft)"], [10, h], [20, h - 10]] for n, h in (("200", 30), ("180", 25))}),
     ],
-    ids=range(12),
+    ids=range(14),
 )
 def test_several_impellers_are_offered_apart(text):
     first, second = names(text)
@@ -174,6 +185,19 @@ def test_traced_series_with_their_own_flows_are_merged():
         "15 L/s 60 %",
         "20 L/s 20 m 65 %",
     ]
+
+
+@pytest.mark.parametrize(
+    "headings",
+    [
+        "Flow,Head,NPSHr,NPSHr Flow",
+        "Q (gpm),H (ft),NPSH (ft),Q_NPSH (gpm)",
+        "Head flow,Head,NPSH,Flow (NPSH)",
+    ],
+)
+def test_a_flow_column_that_names_its_quantity_goes_with_it(headings):
+    found = points(f"{headings}\n10,30,4,12\n20,20,6,20", units={0: "gpm", 1: "ft", 2: "ft"})
+    assert found == ["10 gpm 30 ft", "12 gpm 4 ft", "20 gpm 20 ft 6 ft"]
 
 
 def test_numbers_without_headings_need_their_units():

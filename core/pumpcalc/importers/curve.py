@@ -8,6 +8,7 @@ from functools import lru_cache
 from typing import Any
 
 from pumpcalc.importers import checks, epanet
+from pumpcalc.importers.cells import is_number
 from pumpcalc.importers.checks import Series
 from pumpcalc.importers.files import open_file
 from pumpcalc.importers.headings import read_heading
@@ -17,7 +18,7 @@ from pumpcalc.importers.table import MAX_POINTS, FileError, RowLimit, text_of
 from pumpcalc.importers.text import code_page_note
 from pumpcalc.importers.values import Report, Values, capital, noun, read_values, some
 from pumpcalc.physics.datasheet import TEST_DENSITY
-from pumpcalc.units import exact_number
+from pumpcalc.units import exact_number, split_number
 
 _TOO_MANY = f"A curve may have at most {MAX_POINTS:,} points, and this has more. Thin them out."
 # A sheet may hold several curves, one under another.
@@ -127,14 +128,19 @@ def _read_columns(
         if role != column.role:
             stated = read_heading(column.heading).unit(role)
             column = replace(column, unit=stated.symbol if stated else "")
-        chosen = choices.units.get(index) or (flow_unit if role == "flow" and not column.unit else "")
+        chosen = choices.units.get(index) or (flow_unit if role == "flow" and not _has_unit(column) else "")
         mark = choices.file_decimal or curve.decimal
         values[index] = read_values(index, column, role, chosen, mark, choices.skip_unreadable, report)
-        if role == "flow" and not values[index].unit and not column.unit:
+        if role == "flow" and not values[index].unit and not _has_unit(column):
             if asked:
                 report.errors = [e for e in report.errors if (e.code, e.column) != ("unit", index)]
             asked = True
     return values
+
+
+def _has_unit(flow: Column) -> bool:
+    in_cells = any(split_number(text_of(cell))[1] for cell in flow.cells.values() if is_number(cell))
+    return bool(flow.unit) or in_cells
 
 
 def _pair(
@@ -146,11 +152,9 @@ def _pair(
         if not places and role in ("flow", "head"):
             report.errors.append(Finding("role", f"No column is marked as {role}. Choose which one it is."))
         elif len(places) > 1 and role != "flow":
-            report.errors.append(
-                Finding("role", f"{capital(some(places))} are each marked as {noun(role)}. Keep one.")
-            )
+            report.errors.append(Finding("role", f"{capital(some(places))} are each marked as {noun(role)}."))
     series = {}
-    for index, flow in flow_columns(roles).items():
+    for index, flow in flow_columns(curve.columns, roles).items():
         if index in values:
             series[values[index].role] = each = Series(values[flow], values[index])
             if orphans := [place for place in each.values.numbers if place not in each.flow.numbers]:
@@ -164,7 +168,7 @@ def _pair(
 
 
 def _set_aside_electrical(series: dict[str, Series], choices: Choices) -> None:
-    """A plain "Efficiency" that balances with electrical power is the overall one, and the other way round."""
+    """A plain "Efficiency" that balances with P1 is the overall one; likewise a plain "Power"."""
     for vague, known, meant in (
         ("efficiency", "input_power", "overall_efficiency"),
         ("shaft_power", "overall_efficiency", "input_power"),

@@ -67,14 +67,16 @@ def _split(line: str, separator: str) -> list[str]:
 
 
 def _rows(lines: list[str], separator: str) -> Iterator[Row]:
+    counts = Counter(line.count(separator) for line in lines if separator in line)
+    usual = counts.most_common(1)[0][0] if counts else None
     index = 0
     while index < len(lines):
-        cells, used = _record(lines, index, separator)
+        cells, used = _record(lines, index, separator, usual)
         yield make_row(index + 1, [cell.strip() for cell in cells])
         index += used
 
 
-def _record(lines: list[str], start: int, separator: str) -> tuple[list[str], int]:
+def _record(lines: list[str], start: int, separator: str, usual: int | None) -> tuple[list[str], int]:
     """The cells that begin at a line, and how many lines they take. A stray quote spoils only its own."""
     if '"' not in lines[start]:
         return lines[start].split(separator), 1
@@ -87,8 +89,8 @@ def _record(lines: list[str], start: int, separator: str) -> tuple[list[str], in
     except csv.Error:
         return _split(lines[start], separator), 1
     # An inch mark further down can close a stray quote, and so swallow whole rows.
-    counts = {line.count(separator) for line in following[: reader.line_num]}
-    if reader.line_num > 1 and len(counts) == 1 and counts.pop() >= max(len(cells) - 1, 1):
+    counts = {line.count(separator) for line in following[: reader.line_num] if line}
+    if reader.line_num > 1 and counts == {usual}:
         return lines[start].split(separator), 1
     return cells, reader.line_num
 

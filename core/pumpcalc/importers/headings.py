@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import difflib
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import lru_cache
 
 from pumpcalc.importers import words
@@ -20,9 +20,11 @@ _ROLE_OF_DIMENSION = {
     "power": "shaft_power",
     "fraction": "efficiency",
 }
+# German for flow, though "Leistung" is power.
+_DELIVERY = re.compile("forderleistung")
 _NAMES = (
     ("npsh_required", words.NPSH),
-    ("flow", re.compile("forderleistung")),
+    ("flow", _DELIVERY),
     ("efficiency", words.EFFICIENCY),
     ("shaft_power", words.POWER),
     ("head", words.HEAD),
@@ -48,6 +50,7 @@ class Heading:
     words: tuple[str, ...] = ()  #: all but its units, folded
     unknown_unit: str = ""  #: what stands in brackets, if that is no unit
     foreign: bool = False  #: it names something other than the pump's curve, such as NPSH available
+    serves: str | None = None  #: for a flow, the one quantity that it is for, as in "NPSH flow"
 
     def has(self, pattern: re.Pattern[str]) -> bool:
         """Whether one of its words fits a pattern."""
@@ -95,6 +98,8 @@ def read_heading(text: str) -> Heading:
         units, unknown = [], text
     heading = Heading(None, tuple(units), parts, unknown)
     role = _named_role(heading)
+    if served := _served_role(heading):
+        return replace(heading, role="flow", unknown_unit="", serves=served)
     if role and _is_foreign(role, heading):
         return Heading(None, heading.units, parts, unknown, foreign=True)
     if (
@@ -103,12 +108,13 @@ def read_heading(text: str) -> Heading:
         and not heading.has(words.SHAFT)
     ):
         role = "input_power" if role == "shaft_power" else "overall_efficiency"
-    return Heading(role, heading.units, parts, unknown, foreign=not role and heading.has(words.EXTREME))
+    is_other = heading.has(words.EXTREME) or heading.has(words.ELSEWHERE)
+    return Heading(role, heading.units, parts, unknown, foreign=not role and is_other)
 
 
 def _tokens(text: str) -> list[str]:
     tokens = []
-    for token in re.findall(r"%|[^\s_()\[\]{},;:=%#]+", text):
+    for token in re.findall(r"%|[^\s_()\[\]{},;:=%#@]+", text):
         # A unit may be joined to the name: H/m, flow-gpm, HeadFt.
         joined = re.fullmatch(r"([^\W\d]+\d?)[/.-](.*)", token) or re.fullmatch(
             r"(.[a-z]{2,})([A-Z].*)", token
@@ -159,6 +165,9 @@ def _longest_unit(tokens: list[str], start: int) -> tuple[int, Unit | None]:
     is_symbol = any(pattern.fullmatch(fold(tokens[start])) for _, pattern in _SYMBOLS)
     for length in range(1 if is_symbol else min(5, len(tokens) - start), 0, -1):
         span = tokens[start : start + length]
+        # A heading and a row of units may each give one: "m" and "m" are not "mm".
+        if length > 1 and all(map(_unit, span)):
+            continue
         if unit := _unit(" ".join(span)) or (_unit("/".join(span)) if length == 2 else None):
             return length, unit
     return 1, None
@@ -170,9 +179,22 @@ def _named_role(heading: Heading) -> str | None:
     for word in heading.words:
         close = difflib.get_close_matches(word, words.SPELLINGS, 1, 0.8) if len(word) > 5 else []
         named += [words.SPELLINGS[spelling] for spelling in close]
+    if heading.words == ("n",) and dimensions == {"power"}:
+        return "shaft_power"
     if "pressure" in dimensions and heading.has(words.POWER_SYMBOL):
         return "head" if "p" in heading.words else None
     return next((r for r in named if not dimensions or dimensions & set(ROLES[r].dimensions)), None)
+
+
+def _served_role(heading: Heading) -> str | None:
+    """The quantity whose own flows a column holds."""
+    others = tuple(word for word in heading.words if not words.FLOW.fullmatch(word) and word != "q")
+    plainly_flow = {"flow", "flowrate", "q"} & set(heading.words) and not heading.units
+    is_flow = plainly_flow or (heading.units and all(unit.dimension == "flow" for unit in heading.units))
+    if not is_flow or others == heading.words or {"vs", "versus", "at", "x", "over"} & set(others):
+        return None
+    served = read_heading(" ".join(others)).role
+    return None if served == "flow" else served
 
 
 def _is_foreign(role: str, heading: Heading) -> bool:

@@ -1,4 +1,4 @@
-"""Finding the tables in a sheet: where their headings and numbers are, and what each column holds."""
+"""Finding the tables in a sheet: where their headings and their numbers are."""
 
 from __future__ import annotations
 
@@ -8,7 +8,8 @@ from itertools import pairwise
 
 from pumpcalc.importers import words
 from pumpcalc.importers.cells import is_blank, is_comment, is_number
-from pumpcalc.importers.headings import Heading, read_heading
+from pumpcalc.importers.columns import described
+from pumpcalc.importers.headings import read_heading
 from pumpcalc.importers.roles import Column
 from pumpcalc.importers.table import MAX_COLUMNS, Cell, FileError, Row, Sheet, letter, row_text, text_of
 
@@ -91,6 +92,11 @@ def _turned(sheet: Sheet) -> list[_Grid]:
     """Each group of rows that begins with a row of flows, turned so that the flows run down."""
     rows = sheet.rows
     starts = [i for i, row in enumerate(rows) if _runs_across(row) and not (i and _runs_across(rows[i - 1]))]
+    # A catalogue may put the heads on top, and each pump's flows under them.
+    for index, start in enumerate(starts):
+        over = rows[start - 1] if start and rows[start - 1].line == rows[start].line - 1 else None
+        is_head = over and read_heading(text_of(over.at(_flow_headings(rows[start])[0]))).role == "head"
+        starts[index] -= bool(is_head and not index)
     grids = []
     for start, end in pairwise([*starts, len(rows)]):
         part = [row for row in rows[start:end] if any(map(is_number, row.cells))][:MAX_COLUMNS]
@@ -145,7 +151,8 @@ def _is_first_point(row: Row, heading: Row, flows: list[int]) -> bool:
     roles = [read_heading(text_of(heading.at(index))).role for index in numbers]
     named = [role for role in roles if role]
     sizes = any(heading.at(index) == "" for index in numbers) or len(set(named)) < len(named)
-    return bool(named) and not sizes and not any(_names_flow(row.at(index)) for index in flows)
+    is_heading = _names_a_curve(row, flows) or any(_names_flow(row.at(index)) for index in flows)
+    return bool(named) and not sizes and not is_heading
 
 
 def _table(
@@ -157,18 +164,10 @@ def _table(
     subtitle = next((row_text(row) for row in reversed((*above, *asides))), "")
     headings = tuple(row for row in headings if row not in asides)
     _check_width(grid, headings, points)
-    columns = []
-    groups = _spread(above[-1]) if above and headings and not _is_caption(above[-1], flows) else []
-    titles = _titles(above, flows)
-    for index in range(max((len(row.cells) for row in points), default=0)):
-        cells = {grid.row_place(row): row.at(index) for row in points if row.at(index) != ""}
-        if cells:
-            group = groups[min(index, len(groups) - 1)] if groups else ""
-            title = titles[min(index, len(titles) - 1)] if titles else ""
-            column = Column(grid.column_place(index), _heading_text(headings, index), cells, title=title)
-            if not group and read_heading(column.heading).words in (("x",), ("y",)) and above:
-                group = text_of(above[-1].cells[0])
-            columns.append(_understood(column, group, index in flows and bool(headings)))
+    width = max((len(row.cells) for row in points), default=0)
+    cells = ({grid.row_place(row): row.at(i) for row in points if row.at(i) != ""} for i in range(width))
+    bare = {i: Column(grid.column_place(i), "", found) for i, found in enumerate(cells) if found}
+    columns = described(bare, above, headings, flows)
     return Table(tuple(columns), above, sections, subtitle, tuple(warnings))
 
 
@@ -179,12 +178,16 @@ def _points(
     body = tuple(row for row in body if not (is_comment(row.cells[0]) and any(map(is_number, row.cells))))
     has_flow = [any(is_number(row.at(index)) for index in flows) and not _is_summary(row) for row in body]
     last = max((index for index, found in enumerate(has_flow) if found), default=-1)
-    points, sections, warnings, text = [], {}, [], ""
+    points: list[Row] = []
+    sections, warnings, text = {}, [], ""
     for index, row in enumerate(body):
         filled = [cell for cell in row.cells if not is_blank(cell)]
         shown = " ".join(map(text_of, filled))
         is_title = len(filled) == 1 and not re.fullmatch(r"[-+\d.,' eE]+", shown)
-        if is_title or not any(map(is_number, filled)):
+        if _heads_another_table(row, flows) and points and index < last:
+            warnings.append(f'{grid.row_place(row).capitalize()} ("{shown[:40]}") ends the table.')
+            break
+        if is_title or _names_a_curve(row, flows) or not any(map(is_number, filled)):
             text = shown
         elif index > last:
             warnings.append(
@@ -197,6 +200,19 @@ def _points(
     return points, dict(sections), warnings[:5]
 
 
+def _heads_another_table(row: Row, flows: list[int]) -> bool:
+    texts = [text_of(cell) for cell in row.cells if not is_blank(cell)]
+    only_words = len(texts) > 1 and not any(re.match(r"#|[-+]?\d", text) for text in texts)
+    return only_words and not is_blank(row.at(flows[0])) and not _names_a_curve(row, flows)
+
+
+def _names_a_curve(row: Row, flows: list[int]) -> bool:
+    """Whether a row among the points is like "Impeller, 180"."""
+    heading = read_heading(text_of(row.at(flows[0])))
+    is_key = heading.has(words.KEY) or heading.has(words.SPEED)
+    return is_key and not is_number(row.at(flows[0])) and len(row.cells) <= flows[0] + 3
+
+
 def _is_summary(row: Row) -> bool:
     first = next((cell for cell in row.cells if cell != ""), "")
     return isinstance(first, str) and bool(words.SUMMARY.fullmatch(first.lower().rstrip(":.")))
@@ -206,7 +222,8 @@ def _is_aside(row: Row, heading: Row) -> bool:
     """Whether a row under the headings is a remark or a subtitle, with nothing for single columns."""
     filled = [text_of(cell) for cell in row.cells if cell != ""]
     is_unit = len(filled) == 1 and not read_heading(filled[0]).words
-    return len(filled) == 1 and len(heading.cells) > 1 and not is_unit
+    is_title = len(filled) == 1 and len(heading.cells) > 1 and not is_unit
+    return is_title or (len(filled) == 2 and is_number(filled[1]) and _names_a_curve(row, [0]))
 
 
 def _check_width(grid: _Grid, headings: tuple[Row, ...], points: list[Row]) -> None:
@@ -222,81 +239,3 @@ def _check_width(grid: _Grid, headings: tuple[Row, ...], points: list[Row]) -> N
                 f"Line {row.line} has {len(row.cells)} values under {width} headings. If its numbers have "
                 "commas in them, separate the columns with semicolons; if not, give each column a heading."
             )
-
-
-def _spread(row: Row) -> list[str]:
-    """A row in which each cell also covers the blank ones after it, as merged cells do."""
-    spread: list[str] = []
-    for cell in row.cells:
-        spread.append(text_of(cell) or (spread[-1] if spread else ""))
-    return spread
-
-
-def _is_caption(row: Row, flows: list[int]) -> bool:
-    """Whether a row is about the whole table, like "Pump curve" or "Speed, 1450"."""
-    filled = [index for index, cell in enumerate(row.cells) if cell != ""]
-    return not filled or filled[-1] <= flows[0] or (len(filled) > 1 and any(map(is_number, row.cells)))
-
-
-def _titles(above: tuple[Row, ...], flows: list[int]) -> list[str]:
-    """From the rows over the headings, the one that best names each column's curve."""
-    best: tuple[tuple[int, bool], list[str]] = ((1, True), [])
-    for row in above:
-        # Over a flow column that serves several curves stands the name of the row.
-        first = flows[0] + (len(flows) == 1)
-        name = " ".join(text_of(cell) for cell in row.cells[:first]).strip()
-        spread = _spread(row)
-        is_key = read_heading(name).has(words.SPEED) or read_heading(name).has(words.KEY) or not name
-        is_key = is_key or "rpm" in name.lower()
-        over_flows = all(row.at(index) != "" for index in flows[1:2])
-        rank = (len(set(spread[first:]) - {""}), is_key)
-        if (
-            over_flows
-            and rank[0] > 1
-            and rank >= best[0]
-            and (len(flows) > 1 or row is above[-1] or (name and is_key))
-        ):
-            best = (rank, [f"{name} {text}".strip() for text in spread])
-    return best[1]
-
-
-def _heading_text(headings: tuple[Row, ...], index: int) -> str:
-    texts = [text_of(row.at(index)) for row in headings]
-    if any(texts[1:]) and not texts[0]:
-        spread = _spread(headings[0])
-        over, own = read_heading(spread[min(index, len(spread) - 1)]), read_heading(" ".join(texts))
-        if over.role and not own.role and (not own.units or own.unit(over.role)):
-            texts[0] = spread[min(index, len(spread) - 1)]
-    # A row of units may repeat what the names already say.
-    kept = [text for i, text in enumerate(texts) if text and not (i and len(text) > 1 and text in texts[0])]
-    return " ".join(" ".join(kept).lstrip("#/ ").split())
-
-
-def _understood(column: Column, group: str, is_flow: bool) -> Column:
-    """A column with the role, unit and label that its heading and the group over it give."""
-    own, over = read_heading(column.heading), read_heading(group)
-    role, source = own.role, own
-    if not role and is_flow and (own.words == ("x",) or own.role_of_unit == "flow"):
-        role = "flow"
-    elif not role and not own.foreign and over.role not in (None, "flow") and _is_bare(own):
-        role, source = (over.role if not own.units or own.unit(over.role or "") else None), over
-    elif role and over.foreign and over.has(words.ELSEWHERE):
-        role = None
-    elif role in ("shaft_power", "efficiency") and not own.has(words.SHAFT):
-        role = read_heading(f"{group} {column.heading}").role if over.has(words.ELECTRICAL) else role
-    unit = (own.unit(role) or (None if own.units or own.unknown_unit else over.unit(role))) if role else None
-    vague = role in ("shaft_power", "efficiency") and not source.has(words.SHAFT)
-    is_axis = own.words in (("x",), ("y",))
-    return replace(
-        column,
-        heading=f"{group} {column.heading}".strip() if source is over or is_axis else column.heading,
-        role=role,
-        unit=unit.symbol if unit else own.unknown_unit,
-        label=read_heading(column.title).label + own.label,
-        certain=not vague,
-    )
-
-
-def _is_bare(heading: Heading) -> bool:
-    """Whether a heading is no more than a unit, an axis, or the size or name of a pump."""
-    return not heading.label or heading.has(words.KEY) or any(map(str.isdigit, "".join(heading.words)))

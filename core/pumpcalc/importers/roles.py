@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 
 from pumpcalc.importers.table import Cell
@@ -61,6 +62,7 @@ class Column:
     label: tuple[str, ...] = ()  #: the words that tell its curve from others
     title: str = ""  #: what stands over it and its neighbours
     certain: bool = True  #: False where the role was taken from a unit, a position or a vague name
+    serves: str | None = None  #: for a flow, the one role that it is for
 
     @property
     def name(self) -> str:
@@ -105,17 +107,20 @@ class Finding:
     fixes: list[Fix] = field(default_factory=list)
 
 
-def flow_columns(roles: list[str | None]) -> dict[int, int]:
-    """For each column, the flow column that it is read against: the nearest before it, as a rule.
+def flow_columns(columns: Sequence[Column], roles: Sequence[str | None]) -> dict[int, int]:
+    """For each column, the flow column that it is read against.
 
-    >>> flow_columns(["flow", "head", "flow", "efficiency"]), flow_columns(["head", "flow", "head", "flow"])
-    ({1: 0, 3: 2}, {0: 1, 2: 3})
+    That is the nearest before it, unless flows come last throughout or one is headed as its own.
     """
     flows = [index for index, role in enumerate(roles) if role == "flow"]
-    used = [role for role in roles if role]
-    if not flows:
-        return {}
-    others = [index for index, role in enumerate(roles) if role != "flow"]
-    if used[0] != "flow" and used[-1] == "flow":
-        return {index: next((f for f in flows if f > index), flows[-1]) for index in others}
-    return {index: next((f for f in reversed(flows) if f < index), flows[0]) for index in others}
+    general = [index for index in flows if not columns[index].serves] or flows
+    used = [role for index, role in enumerate(roles) if role and (role != "flow" or index in general)]
+    found = {}
+    for index, role in enumerate(roles) if flows else ():
+        if own := [flow for flow in flows if role and columns[flow].serves == role]:
+            found[index] = min(own, key=lambda flow: abs(flow - index))
+        elif used[0] != "flow" and used[-1] == "flow":
+            found[index] = next((flow for flow in general if flow > index), general[-1])
+        else:
+            found[index] = next((flow for flow in reversed(general) if flow < index), general[0])
+    return {index: flow for index, flow in found.items() if index not in flows}

@@ -90,9 +90,19 @@ def _completed(columns: list[Column]) -> list[Column]:
             columns[index] = replace(column, role="head", certain=False)
             if not column.heading:
                 break
+    # In a catalogue, only the first pump's heads are headed.
+    for index in free:
+        column, before = columns[index], columns[index - 1]
+        if (
+            index
+            and before.role == "head"
+            and not (column.role or column.heading)
+            and column.title != before.title
+        ):
+            columns[index] = replace(column, role="head", unit=before.unit, certain=False)
     # The same flows again, in another unit.
     for index in flows:
-        if index - 1 in flows:
+        if index - 1 in flows and columns[index].serves == columns[index - 1].serves:
             columns[index] = replace(columns[index], role=None)
     return columns
 
@@ -149,7 +159,7 @@ def _parts_overlap(keys: dict[str, str], flow: Column, decimal: str | None) -> b
 
 def _side_by_side(columns: list[Column]) -> list[tuple[str, tuple[Column, ...]]]:
     """One curve for each head column, with the columns that go with it and those that go with none."""
-    flow_of = flow_columns([column.role for column in columns])
+    flow_of = flow_columns(columns, [column.role for column in columns])
     heads = [index for index, column in enumerate(columns) if column.role == "head"]
     members: dict[int | None, set[int]] = {head: {head} for head in heads} or {None: set()}
     for role in ROLES.keys() - {"flow", "head"}:

@@ -21,6 +21,7 @@ _MARKS = (
 #: The code pages that are tried, commonest first, each with what it writes in a table about pumps.
 CODE_PAGES = {
     "cp1252": ("Western European", "m³ °c °f förder höhe débit vazão presión pressão potência flöde"),
+    "utf-8": ("UTF-8 with stray bytes", "m³ °c °f förder höhe débit vazão presión pressão напор 流量"),
     "cp1250": ("Central European", "wysokość wydajność sprawność przepływ průtok výška účinnost výkon"),
     "cp1251": ("Cyrillic", "напор напір подача расход кпд мощность насос квт м3/ч л/с"),
     "cp1253": ("Greek", "παροχή ύψος ισχύς απόδοση μανομετρικό"),
@@ -30,7 +31,7 @@ CODE_PAGES = {
     "cp932": ("Japanese", "流量 揚程 効率 吐出 ポンプ"),
     "gb18030": ("Simplified Chinese", "流量 扬程 效率 功率 水泵"),
     "cp950": ("Traditional Chinese", "流量 揚程 效率 功率"),
-    "cp949": ("Korean", "유량 양정 효율 펌프"),
+    "cp949": ("Korean", "유량 양정 효율 펌프 m³ ㎥"),
 }
 
 _NOT_TEXT = "This is not a text file or an xlsx workbook, or it is damaged. Save the table as CSV or xlsx."
@@ -45,13 +46,12 @@ def decode(data: bytes, encoding: str | None = None) -> tuple[str, str | None]:
     known = next((name for mark, name in _MARKS if data.startswith(mark)), None) or _unmarked(data)
     page = None if known else encoding or _likeliest_page(data)
     try:
-        text = data.decode(known or page or "utf-8", "strict" if known or encoding else "replace")
+        text = data.decode(known or str(page), "strict" if known else "replace")
     except LookupError:
         raise FileError(f"{quoted(encoding)} is not a known encoding. Try cp1252 or utf-8.") from None
     except UnicodeError:
         raise FileError(
-            f"The file is not valid {known or page} text: it is damaged, cut short or in another "
-            "encoding. Save it again as CSV UTF-8."
+            f"The file is not valid {known} text: it is damaged or cut short. Save it again as CSV UTF-8."
         ) from None
     # DOS ends a file with Ctrl-Z, and some loggers pad theirs with zeros.
     text = text.replace("\ufeff", "").rstrip("\0\x1a")
@@ -80,6 +80,10 @@ def _unmarked(data: bytes) -> str | None:
 
 
 def _likeliest_page(data: bytes) -> str:
+    as_unicode = data.decode("utf-8", "replace")
+    if len(re.findall("[^\\0-\\x7f\\ufffd]", as_unicode)) >= max(as_unicode.count("\ufffd"), 1) * 2:
+        return "utf-8"
+
     def score(page: str) -> float:
         text = data[:20000].decode(page, "replace").lower()
         familiar = sum(word in text for word in CODE_PAGES[page][1].split())
