@@ -24,7 +24,7 @@ def single_file(page: Page, runtime: Runtime, documents: dict[str, str]) -> str:
     guard, unpack = page.read(GUARD), page.read("js/runtime/unpack.js")
     styles = [page.read(path) for path in STYLESHEET.findall(page.read("index.html"))]
     allowed = policy(
-        f"script-src {_hashes(guard, unpack)} blob: data: 'wasm-unsafe-eval'",
+        f"script-src {_hashes(guard, unpack)} blob: 'wasm-unsafe-eval'",
         "worker-src data:",
         "connect-src data:",
         f"style-src {_hashes(*styles, STYLE)}",  # A page opened from a blob inherits this policy.
