@@ -11,6 +11,7 @@ from typing import Any
 from pumpcalc.batch import Job, Settings, template, to_csv, to_xlsx
 from pumpcalc.calculators import find_calculator
 from pumpcalc.importers import curve
+from pumpcalc.importers.files import check_size
 from pumpcalc.importers.roles import ROLES
 from pumpcalc.importers.table import FileError, Number, letter, text_of
 from pumpcalc.importers.text import CODE_PAGES
@@ -25,7 +26,12 @@ _ENCODINGS = [{"value": page, "label": name} for page, (name, _) in CODE_PAGES.i
 
 
 def read_curve(args: Json, data: bytes | None) -> Json:
-    """The preview of a curve. The arguments are `curve.Choices` and the case's `decimal`, all optional."""
+    """The preview of a curve. The arguments are `curve.Choices` and the case's `decimal`, all optional.
+
+    With `size` it only tells whether a file of that many bytes is worth loading.
+    """
+    if "size" in args:
+        return _size_verdict(args["size"])
     choices = curve.Choices(
         curve=args.get("curve") or 0,
         roles={int(index): role or None for index, role in args.get("roles", {}).items()},
@@ -37,6 +43,14 @@ def read_curve(args: Json, data: bytes | None) -> Json:
     reading = curve.read_curve(data or b"", choices, args.get("decimal"))
     roles = [{"value": name, "label": role.label, "imported": role.imported} for name, role in ROLES.items()]
     return reading | {"roles": roles, "encodings": _ENCODINGS}
+
+
+def _size_verdict(size: int) -> Json:
+    try:
+        check_size(size)
+    except FileError as error:
+        return {"errors": [{"code": "file", "message": str(error)}]}
+    return {"errors": []}
 
 
 def apply_curve(args: Json, data: bytes | None) -> Json:

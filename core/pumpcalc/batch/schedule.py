@@ -71,7 +71,7 @@ def find_schedule(sheets: tuple[Sheet, ...], calculator: Calculator, assigned: M
 
 def column_name(index: int, headings: list[str]) -> str:
     """How messages refer to a column."""
-    return f"Column {letter(index)} ({' '.join(headings[index].split())})"
+    return f"Column {letter(index)} ({' '.join(headings[index].split())})".removesuffix(" ()")
 
 
 def _matches(

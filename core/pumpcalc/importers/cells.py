@@ -10,6 +10,8 @@ from pumpcalc.importers.table import Cell, Number
 from pumpcalc.units import ReadError, find_unit, quoted, read_number, split_number
 
 _TWO_READINGS = re.compile(r"[+-]? ?[1-9]\d{0,2}([.,])\d{3}")
+# Most cells are just this, and are known for numbers without the whole reader.
+_PLAIN = re.compile(r"-?[0-9]+([.,][0-9]+)?")
 _NO_VALUE = re.compile(r"(?i)[-–—−./?*]*|#?n[/.]? ?a\.?|nan|null|none|k\. ?a\.")
 
 
@@ -27,16 +29,18 @@ def is_comment(cell: Cell) -> bool:
     return isinstance(cell, str) and bool(re.match(r"//|#(?!N/A|[A-Z/0]+[!?]|#+$)", cell))
 
 
-@lru_cache(maxsize=4096)
 def is_number(cell: Cell) -> bool:
     """Whether a cell is a number, with or without a unit.
 
     >>> [is_number(cell) for cell in ("1,5", "12 m³/h", "261_head", "1/min", "2024-05-01")]
     [True, True, False, False, False]
     """
-    if isinstance(cell, Number):
-        return True
-    number, rest = split_number(cell[:80])
+    return isinstance(cell, Number) or bool(_PLAIN.fullmatch(cell)) or _is_quantity(cell[:80])
+
+
+@lru_cache(maxsize=4096)
+def _is_quantity(text: str) -> bool:
+    number, rest = split_number(text)
     try:
         return bool(number) and (not rest or (rest[0] != "/" and find_unit(rest) is not None))
     except ReadError:
@@ -51,9 +55,12 @@ def decimal_mark(cells: Iterable[Cell], separator: str = "") -> str | None:
     """
     shown = set()
     for cell in set(cells):
-        number = split_number(cell)[0] if isinstance(cell, str) and is_number(cell) else ""
+        if not isinstance(cell, str) or not ("." in cell or "," in cell or not cell.isascii()):
+            continue
+        plain = _PLAIN.fullmatch(cell)
+        number = cell if plain else split_number(cell)[0] if is_number(cell) else ""
         marks = re.findall("[.,]", number)
-        if marks and not _TWO_READINGS.fullmatch(number) and _is_readable(number):
+        if marks and not _TWO_READINGS.fullmatch(number) and (plain or _is_readable(number)):
             repeated = marks.count(marks[-1]) > 1
             shown.add({".": ",", ",": "."}[marks[-1]] if repeated else marks[-1])
         elif marks == ["."] and separator == ",":

@@ -14,8 +14,10 @@ from pumpcalc.importers.table import Cell, FileError, Row, RowLimit, Sheet, make
 
 # Commas also occur inside numbers, and semicolons inside text, so the rarer separators come first.
 _SEPARATORS = "\t;|,"
-_DECORATION = re.compile(r"\s*(```.*|~~~.*|[-=_+|: ]*[-=_]{3}[-=_+|: ]*)\s*")
+_DECORATION = re.compile(r"\s*+(```.*|~~~.*|(?=.*[-=_]{3})[-=_+|:\s]++)")
 _SAMPLE = 300
+# A spreadsheet may save every one of its empty rows.
+_MAX_LINES = 1_048_576
 _MAX_LINES_IN_CELL = 50
 
 
@@ -25,10 +27,14 @@ def read_delimited(text: str, limit: RowLimit) -> Sheet:
     >>> read_delimited("Q;H\\n0,5;12,1", RowLimit(9, "")).rows[1]
     Row(line=2, cells=('0,5', '12,1'))
     """
+    if text.count("\n") > _MAX_LINES:
+        raise FileError(limit.message)
     lines = text.split("\n")
     if sum(1 for line in lines if line.strip(" \t;,")) > limit.rows:
         raise FileError(limit.message)
-    lines = ["" if len(line) < 2000 and _DECORATION.fullmatch(line) else line for line in lines]
+    lines = [line if line.strip(" \t;,") and not _DECORATION.fullmatch(line) else "" for line in lines]
+    while len(lines) > 1 and not lines[-1]:
+        lines.pop()
     stated = re.fullmatch(r'(?i)"?sep=(.)"?[\t;, ]*', lines[0])
     if stated and stated[1] != '"':
         lines[0], separator = "", stated[1]

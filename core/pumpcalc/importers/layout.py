@@ -14,6 +14,8 @@ from pumpcalc.importers.roles import Column
 from pumpcalc.importers.table import MAX_COLUMNS, Cell, FileError, Row, Sheet, letter, row_text, text_of
 
 _ROWS_ABOVE = 12
+#: How far headings are looked for, from the top or from the last point.
+_ROWS_SEARCHED = 300
 
 
 @dataclass(frozen=True)
@@ -90,7 +92,7 @@ def _runs_across(row: Row) -> bool:
 
 def _turned(sheet: Sheet) -> list[_Grid]:
     """Each group of rows that begins with a row of flows, turned so that the flows run down."""
-    rows = sheet.rows
+    rows = sheet.rows[:_ROWS_SEARCHED]
     starts = [i for i, row in enumerate(rows) if _runs_across(row) and not (i and _runs_across(rows[i - 1]))]
     # A catalogue may put the heads on top, and each pump's flows under them.
     for index, start in enumerate(starts):
@@ -111,12 +113,16 @@ def _headed_tables(grid: _Grid) -> list[Table]:
     spans: list[tuple[int, int, list[int]]] = []  # the heading, the first row of numbers, the flow columns
     top: int | None = None
     flows: list[int] = []
+    last_point = 0
     for index, row in enumerate(rows):
         current = flows if top is not None or not spans else spans[-1][2]
         if not is_comment(row.cells[0]) and any(is_number(row.at(column)) for column in current):
+            last_point = index
             if top is not None:
                 spans.append((top, index, flows))
                 top = None
+        elif index - last_point > _ROWS_SEARCHED:
+            continue
         elif (named := _flow_headings(row)) and _is_heading_row(row, named):
             # A second row of headings continues the first, unless that was a detail such as "Flow, 50".
             if top is None or index - top > 2 or _is_detail(rows[top]) or not set(named) & set(flows):
@@ -182,6 +188,9 @@ def _points(
     sections, warnings, text = {}, [], ""
     for index, row in enumerate(body):
         filled = [cell for cell in row.cells if not is_blank(cell)]
+        if has_flow[index] and len(filled) > 1 and not text:
+            points.append(row)
+            continue
         shown = " ".join(map(text_of, filled))
         is_title = len(filled) == 1 and not re.fullmatch(r"[-+\d.,' eE]+", shown)
         if _heads_another_table(row, flows) and points and index < last:

@@ -57,7 +57,9 @@ def decode(data: bytes, encoding: str | None = None) -> tuple[str, str | None]:
     text = text.replace("\ufeff", "").rstrip("\0\x1a")
     if "\0" in text or len(re.findall(r"[\x01-\x08\x0e-\x1f]", text[:4096])) > 8:
         raise FileError(_NOT_TEXT)
-    return unicodedata.normalize("NFC", re.sub(r"\r+\n|\r", "\n", text)), page
+    for line_end in ("\r\r\n", "\r\n", "\r"):
+        text = text.replace(line_end, "\n")
+    return unicodedata.normalize("NFC", text), page
 
 
 def code_page_note(page: str) -> str:
