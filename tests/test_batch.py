@@ -74,6 +74,12 @@ def test_a_bad_row_neither_stops_nor_shifts_the_others(bad, cause):
     assert all(None not in row for row in rows)
 
 
+@pytest.mark.parametrize("heading", ["Hours/year", "hours_per_year", "Hours (h/yr)"])
+def test_hours_a_year_are_hours(heading):
+    (row,) = table(f"{HEADINGS},motor_efficiency,{heading},Price (EUR/kWh)\n{ROW},50,1000,0.25")
+    assert {"10000", "2500"} <= set(row.values())
+
+
 def test_a_spreadsheet_error_is_not_taken_for_water():
     rows = table(f"{HEADINGS},SG\n{ROW},#N/A\n{ROW},-")
     assert rows[0]["Errors"].startswith("specific_gravity")

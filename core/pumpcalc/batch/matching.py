@@ -76,11 +76,12 @@ class Matcher:
     def resembled(self, heading: str) -> Field | None:
         """The field that an unmatched heading was probably meant to be."""
         names = [_key(name) for name, _, _ in _readings(heading)]
-        for name in names[:2]:
+        names = sorted(names, key=len, reverse=True)[:3]
+        for name in names:
             if close := difflib.get_close_matches(name, self.known, 1, 0.75):
                 return self.known[close[0]]
         inside = [key for key in self.known if len(key) > 3 and key in names[0]]
-        around = [key for key in self.known for name in names[:2] if len(name) > 4 and name in key]
+        around = [key for key in self.known for name in names if len(name) > 4 and name in key]
         return self.known[max(inside or around, key=len)] if inside or around else None
 
 
@@ -89,7 +90,11 @@ def _readings(heading: str) -> list[tuple[str, str, bool]]:
     text = normalise(heading[:120]).rstrip(":* ")
     cuts = [(text[: cut.start()], text[cut.end() :]) for cut in re.finditer(r"[\s_,/:-]+|(?=%)", text)]
     readings = [(name, re.sub(r"^in (?=\S)", "", unit), False) for name, unit in reversed(cuts) if name]
-    readings += [(name, unit.replace("_", "/"), False) for name, unit, _ in readings if "_" in unit]
+    readings += [
+        (name, unit.replace("_", mark), False) for name, unit, _ in readings if "_" in unit for mark in "/ "
+    ]
+    # In "Hours/year" the bar is part of the unit.
+    readings[:0] = [(text[: bar.start()], text[bar.start() :], False) for bar in re.finditer("/", text)]
     whole = [] if text.endswith("%") else [(text, "", False)]
     if bracket := re.fullmatch(r"(.+?) ?[(\[](.*)[)\]]", text):
         return [(bracket[1], bracket[2].strip(), True), *whole, *readings]

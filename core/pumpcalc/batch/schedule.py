@@ -50,7 +50,8 @@ def find_schedule(sheets: tuple[Sheet, ...], calculator: Calculator, assigned: M
     rows = sheet.rows[top + 1 :]
     width = max(len(row.cells) for row in (sheet.rows[top:] if sheet.name else sheet.rows[top : top + 1]))
     headings = [text_of(sheet.rows[top].at(index)) for index in range(width)]
-    matches, errors = _matches(headings, matcher, assigned)
+    by_index = {_column_index(key, headings): name for key, name in assigned.items()}
+    matches, errors = _matches(headings, matcher, by_index)
     if rows and _is_units_row(rows[0], matches):
         errors += _add_units(rows[0], headings, matches)
         rows = rows[1:]
@@ -60,7 +61,7 @@ def find_schedule(sheets: tuple[Sheet, ...], calculator: Calculator, assigned: M
     elif not rows:
         errors.append("There are no rows under the headings.")
     errors += _unit_errors(headings, matches, rows)
-    warnings = _near_misses(headings, matches, matcher, assigned)
+    warnings = _near_misses(headings, matches, matcher, by_index)
     others = [
         other.name for other in sheets if other is not sheet and any(named(r) > 1 for r in other.rows[:9])
     ]
@@ -74,17 +75,22 @@ def column_name(index: int, headings: list[str]) -> str:
     return f"Column {letter(index)} ({' '.join(headings[index].split())})".removesuffix(" ()")
 
 
+def _column_index(key: str, headings: list[str]) -> int:
+    """The column that a heading, a letter or "column H" names."""
+    letters = [letter(index) for index in range(len(headings))]
+    for names in ([f"column {name}" for name in letters], headings, letters):
+        if key in names:
+            return names.index(key)
+    raise FileError(f"There is no column {quoted(key)}.")
+
+
 def _matches(
-    headings: list[str], matcher: Matcher, assigned: Mapping[str, str]
+    headings: list[str], matcher: Matcher, assigned: Mapping[int, str]
 ) -> tuple[dict[int, Match], list[str]]:
     found: dict[int, Match] = {}
-    errors = [
-        f"There is no column {quoted(key)}."
-        for key in assigned
-        if key not in headings and key not in map(letter, range(len(headings)))
-    ]
+    errors = []
     for index, heading in enumerate(headings):
-        name = assigned.get(heading, None if letter(index) in headings else assigned.get(letter(index)))
+        name = assigned.get(index)
         if name and name not in matcher.fields:
             errors.append(f"{quoted(name)} is not a field. Use {listed(list(matcher.fields))}.")
         elif name:
@@ -144,13 +150,13 @@ def _unit_errors(headings: list[str], matches: dict[int, Match], rows: tuple[Row
 
 
 def _near_misses(
-    headings: list[str], matches: dict[int, Match], matcher: Matcher, assigned: Mapping[str, str]
+    headings: list[str], matches: dict[int, Match], matcher: Matcher, assigned: Mapping[int, str]
 ) -> list[str]:
     used = {match.field.name for match in matches.values()}
     return [
         f"{column_name(index, headings)} is not used. If it is {field.label}, head it {field.name}."
         for index, heading in enumerate(headings)
-        if heading and index not in matches and heading not in assigned and letter(index) not in assigned
+        if heading and index not in matches and index not in assigned
         if not heading.startswith("Calculated ") and (field := matcher.resembled(heading))
         if field.name not in used
     ]
