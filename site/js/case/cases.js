@@ -1,0 +1,95 @@
+// Making whole cases: from examples, from outside the page, and from one calculator for another.
+
+import { catalogue, fieldsOf, findCalculator, itemsOf } from "../catalogue.js";
+import { adoptInputs, sameInputs, withMark } from "./inputs.js";
+
+/** @import { Calculator, Case, Decimal, Inputs, Result, Units } from "../types.js" */
+
+const language = navigator.language || "en";
+
+/** The browser's decimal mark. */
+export const browserMark = /** @type {Decimal} */ (localeWritesComma() ? "," : ".");
+
+/** The units that the browser's region suggests. */
+export const regionUnits = /** @type {Units} */ (/-US\b/i.test(language) ? "us" : "metric");
+
+function localeWritesComma() {
+  try {
+    return new Intl.NumberFormat(language).format(0.5).includes(",");
+  } catch {
+    return false; // Some systems report a tag such as "C" or "en-US@posix".
+  }
+}
+
+/**
+ * @param {Calculator} calculator
+ * @param {Units} units
+ * @param {Inputs} [inputs] One of its examples; by default the first.
+ * @param {Decimal} [decimal]
+ * @returns {Case}
+ */
+export function exampleCase(
+  calculator,
+  units,
+  inputs = calculator.start[units].inputs,
+  decimal = browserMark,
+) {
+  const written = withMark(itemsOf(calculator), inputs, decimal);
+  return { format: catalogue.format, calculator: calculator.id, inputs: written, units, decimal };
+}
+
+/**
+ * The result that the build computed, if this is the default example.
+ * @param {Calculator} calculator
+ * @param {Case} current
+ * @returns {Result | undefined}
+ */
+export function builtResult(calculator, { inputs, units, decimal = "." }) {
+  if (!units || !sameInputs(inputs, exampleCase(calculator, units, undefined, decimal).inputs))
+    return undefined;
+  return calculator.start[units].result;
+}
+
+/**
+ * A case from a link, a file, storage or a message. Throws, saying why, if the form cannot hold it.
+ * @param {any} raw
+ * @returns {Case}
+ */
+export function adoptCase(raw) {
+  const { format = catalogue.format, units, decimal, title, notes } = raw;
+  if (Number(format) > catalogue.format)
+    throw new Error("It was made by a newer pumpcalc. Update this page first.");
+  if (Number(format) !== catalogue.format) throw new Error("Its format number is damaged.");
+  const calculator = findCalculator(raw.calculator);
+  if (!calculator) throw new Error(`There is no calculator called "${`${raw.calculator}`.slice(0, 40)}".`);
+  if (units && units !== "us" && units !== "metric")
+    throw new Error('Its units are neither "us" nor "metric".');
+  if (decimal && decimal !== "." && decimal !== ",")
+    throw new Error("Its decimal mark is neither a point nor a comma.");
+  const inputs = adoptInputs(itemsOf(calculator), raw.inputs, decimal || ".");
+  const given = Object.entries({ units, decimal, title, notes }).filter(([, value]) => value);
+  const optional = Object.fromEntries(given.map(([key, value]) => [key, `${value}`]));
+  return { format: catalogue.format, calculator: calculator.id, inputs, ...optional };
+}
+
+/**
+ * The case for `to` that has every input which it shares with `source`.
+ * @param {Case} source
+ * @param {Calculator} from
+ * @param {Calculator} to
+ * @param {Case | undefined} own The user's case in `to`, whose other inputs are kept.
+ * @param {Inputs | undefined} suggested Better than the example's, for those other inputs.
+ * @returns {Case}
+ */
+export function carryOver(source, from, to, own, suggested) {
+  const example = exampleCase(to, source.units ?? regionUnits, undefined, source.decimal ?? ".");
+  const base =
+    own && (own.decimal ?? ".") === example.decimal ? own.inputs : { ...example.inputs, ...suggested };
+  const shared = new Set(fieldsOf(itemsOf(from)).map((field) => field.name));
+  const entries = fieldsOf(itemsOf(to)).map(({ name, required, type }) => {
+    const isShared = shared.has(name) && (name in source.inputs || !required || type === "rows");
+    return [name, (isShared ? source.inputs : base)[name]];
+  });
+  const inputs = Object.fromEntries(entries.filter(([, value]) => value));
+  return structuredClone({ ...source, calculator: to.id, inputs });
+}

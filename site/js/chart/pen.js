@@ -1,0 +1,133 @@
+// Drawing primitives on a canvas, in the page's colours.
+
+import { h } from "../dom.js";
+
+/** @typedef {{text: string, muted: string, grid: string, surface: string, series: string[]}} Palette */
+
+const SIZE = 12;
+
+/**
+ * The stylesheet's colours, as they are now or as they are on paper.
+ * @param {boolean} onPaper
+ * @returns {Palette}
+ */
+export function readPalette(onPaper) {
+  const names = ["text", "muted", "line", "surface", ...[0, 1, 2, 3, 4].map((index) => `series-${index}`)];
+  const probes = names.map((name) => {
+    const probe = h("span");
+    probe.style.color = `var(--${name})`;
+    return probe;
+  });
+  const holder = h("div", { hidden: true, class: onPaper && "on-paper" }, ...probes);
+  document.body.append(holder);
+  const [text, muted, grid, surface, ...series] = probes.map((probe) => getComputedStyle(probe).color);
+  holder.remove();
+  return { text, muted, grid, surface, series };
+}
+
+/**
+ * @param {CanvasRenderingContext2D} context
+ * @param {Palette} palette
+ */
+export function createPen(context, palette) {
+  /** @param {boolean} bold */
+  function setFont(bold) {
+    context.font = `${bold ? 600 : 400} ${SIZE}px system-ui, sans-serif`;
+  }
+
+  /** @param {number[][]} points */
+  function trace(points) {
+    context.beginPath();
+    for (const [x, y] of points) context.lineTo(x, y);
+  }
+
+  return {
+    /** @param {string} text */
+    width(text, bold = false) {
+      setFont(bold);
+      return context.measureText(text).width;
+    },
+
+    /**
+     * @param {string} text
+     * @param {number} x
+     * @param {number} y
+     * @param {{align?: CanvasTextAlign, bold?: boolean, halo?: boolean}} [style]
+     */
+    text(text, x, y, { align = "left", bold = false, halo = false } = {}) {
+      setFont(bold);
+      Object.assign(context, {
+        textAlign: align,
+        textBaseline: "middle",
+        fillStyle: bold ? palette.text : palette.muted,
+      });
+      if (halo) {
+        Object.assign(context, { strokeStyle: palette.surface, lineWidth: 4, lineJoin: "round" });
+        context.strokeText(text, x, y);
+      }
+      context.fillText(text, x, y);
+    },
+
+    /**
+     * @param {number[][]} points
+     * @param {string} colour
+     */
+    line(points, colour, width = 1, dashed = false) {
+      Object.assign(context, { strokeStyle: colour, lineWidth: width, lineJoin: "round" });
+      context.setLineDash(dashed ? [5, 4] : []);
+      trace(points);
+      context.stroke();
+      context.setLineDash([]);
+    },
+
+    /**
+     * @param {number[][]} points
+     * @param {string} colour
+     */
+    shade(points, colour, opacity = 0.13) {
+      Object.assign(context, { fillStyle: colour, globalAlpha: opacity });
+      trace(points);
+      context.fill();
+      context.globalAlpha = 1;
+    },
+
+    /**
+     * @param {number} x
+     * @param {number} y
+     * @param {number} radius
+     * @param {string} inside
+     * @param {string} outside
+     */
+    dot(x, y, radius, inside, outside) {
+      Object.assign(context, { fillStyle: inside, strokeStyle: outside, lineWidth: 1.75 });
+      context.beginPath();
+      context.arc(x, y, radius, 0, 2 * Math.PI);
+      context.fill();
+      context.stroke();
+    },
+
+    /**
+     * @param {number[][]} outline
+     * @param {() => void} draw
+     */
+    clipped(outline, draw) {
+      context.save();
+      trace(outline);
+      context.clip();
+      draw();
+      context.restore();
+    },
+  };
+}
+
+/**
+ * @param {number} left
+ * @param {number} top
+ * @param {number} right
+ * @param {number} bottom
+ */
+export function box(left, top, right, bottom) {
+  return [left, right, right, left].map((x, corner) => [x, corner < 2 ? top : bottom]);
+}
+
+/** @typedef {ReturnType<typeof createPen>} Pen */

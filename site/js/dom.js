@@ -1,0 +1,108 @@
+// Small DOM helpers. Text always goes in as text, never as markup.
+
+/** @typedef {Node | string | false | null | undefined} Child */
+/** @typedef {Record<string, string | number | boolean | undefined | ((event: any) => unknown)>} Attributes */
+
+/**
+ * @template {Element} T
+ * @param {T} element
+ * @param {Attributes} attributes `onclick` and the like add listeners; false and undefined are left out.
+ * @param {Child[]} children
+ */
+function dress(element, attributes, children) {
+  for (const [name, value] of Object.entries(attributes)) {
+    if (typeof value === "function") element.addEventListener(name.slice(2), value);
+    else if (value !== false && value !== undefined)
+      element.setAttribute(name, value === true ? "" : `${value}`);
+  }
+  return fill(element, ...children);
+}
+
+/**
+ * Make an HTML element.
+ * @template {keyof HTMLElementTagNameMap} K
+ * @param {K} tag
+ * @param {Attributes} [attributes]
+ * @param {...Child} children
+ * @returns {HTMLElementTagNameMap[K]}
+ */
+export function h(tag, attributes = {}, ...children) {
+  return dress(document.createElement(tag), attributes, children);
+}
+
+/**
+ * Make an SVG element.
+ * @param {string} tag
+ * @param {Attributes} [attributes]
+ * @param {...Child} children
+ */
+export function svg(tag, attributes = {}, ...children) {
+  return dress(document.createElementNS("http://www.w3.org/2000/svg", tag), attributes, children);
+}
+
+/**
+ * Replace an element's children, leaving out the empty ones.
+ * @template {Element} T
+ * @param {T} element
+ * @param {...Child} children
+ */
+export function fill(element, ...children) {
+  element.replaceChildren(.../** @type {(Node | string)[]} */ (children.filter(Boolean)));
+  return element;
+}
+
+/**
+ * @param {string} label
+ * @param {(event: MouseEvent) => unknown} onclick
+ * @param {Attributes} [attributes]
+ */
+export function button(label, onclick, attributes = {}) {
+  return h("button", { type: "button", onclick, ...attributes }, label);
+}
+
+/**
+ * An element that index.html has.
+ * @param {string} selector
+ */
+export function find(selector) {
+  return /** @type {HTMLElement} */ (document.querySelector(selector));
+}
+
+let ids = 0;
+
+/** An id that no other element has. */
+export function newId() {
+  return `id-${++ids}`;
+}
+
+/**
+ * A group of radio buttons that looks like one switch.
+ * @param {string} label
+ * @param {[value: string, text: string][]} options
+ * @param {(value: string) => void} onChoose
+ */
+export function segmented(label, options, onChoose) {
+  const name = newId();
+  const radios = options.map(([value]) =>
+    h("input", { type: "radio", name, value, onchange: () => onChoose(value) }),
+  );
+  const labels = options.map(([, text], index) => h("label", {}, radios[index], h("span", {}, text)));
+  return {
+    element: h("div", { class: "segmented", role: "radiogroup", "aria-label": label }, ...labels),
+    /** @param {string} value */
+    set(value) {
+      for (const radio of radios) radio.checked = radio.value === value;
+    },
+  };
+}
+
+/**
+ * Offer a file for download.
+ * @param {Blob} blob
+ * @param {string} name
+ */
+export function download(blob, name) {
+  const href = URL.createObjectURL(blob);
+  h("a", { href, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+}

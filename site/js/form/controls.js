@@ -1,0 +1,244 @@
+// The controls for one value: a box with its unit menu, or a list of choices.
+
+import { h } from "../dom.js";
+
+/** @import { ChoiceField, Decimal, Entry, Inputs, Option, QuantityField, Units } from "../types.js" */
+
+/**
+ * What every part of a form shares.
+ * @typedef {object} Context
+ * @property {() => void} onEdit
+ * @property {() => Units} units
+ * @property {() => Decimal | undefined} decimal
+ * @property {(text: string) => void} onPasteTable
+ * @property {Map<string, Entry>} entries How the core read each text; see `entryKey`.
+ * @property {Map<string, string>} errors By path.
+ * @property {Record<string, string>} hints By path.
+ *
+ * A part of the form. `sync` brings it up to date with the values and the context.
+ * @typedef {{element: HTMLElement, sync: () => void, reveal?: (path: string) => void}} Part
+ */
+
+/**
+ * @param {string} name
+ * @param {string} text
+ */
+export function entryKey(name, text) {
+  return `${name}=${text}`;
+}
+
+/**
+ * Whether anything follows the number, so that the menu's unit must not be added. The core does the reading.
+ * @param {string} text
+ */
+function hasOwnUnit(text) {
+  return /[\p{L}\p{So}%"″”]|['′’]\s*$/u.test(text.replace(/(?<=[\d.,])(e|\s*x\s*10\^?)[-+−]?\d/gi, ""));
+}
+
+/**
+ * A text's number and unit: as the core read them or, until it has, if it ends in a unit from the menu.
+ * @param {QuantityField} field
+ * @param {unknown} text
+ * @param {Context} context
+ * @returns {Entry | undefined}
+ */
+export function split(field, text, context) {
+  if (typeof text !== "string") return undefined;
+  const unit = field.menu.find(
+    ({ value }) => text.endsWith(` ${value}`) && !hasOwnUnit(text.slice(0, -value.length)),
+  );
+  return (
+    context.entries.get(entryKey(field.name, text)) ??
+    (unit && { number: text.slice(0, -unit.value.length - 1), unit: unit.value })
+  );
+}
+
+/**
+ * The text for the case.
+ * @param {QuantityField} field
+ * @param {string} typed
+ * @param {string} unit
+ */
+export function compose(field, typed, unit) {
+  const text = typed.trim();
+  return !text || !unit || field.bare || hasOwnUnit(text) ? text : `${text} ${unit}`;
+}
+
+/** @param {Option[]} options */
+function listOptions(options) {
+  return [...new Set(options.map((option) => option.group))].flatMap((group) => {
+    const elements = options
+      .filter((option) => option.group === group)
+      .map(({ value, label }) => h("option", { value }, label));
+    return /** @type {HTMLElement[]} */ (group ? [h("optgroup", { label: group }, ...elements)] : elements);
+  });
+}
+
+/**
+ * Select a value, adding it for as long as it is selected if the list lacks it.
+ * @param {HTMLSelectElement} select
+ * @param {string} value
+ * @param {string} [label]
+ */
+function choose(select, value, label = value) {
+  if (select.value === value) return;
+  select.querySelector("[data-added]")?.remove();
+  select.value = value;
+  if (select.selectedIndex < 0)
+    select.append(h("option", { value, selected: true, "data-added": true }, label));
+}
+
+/**
+ * A unit menu, or a plain label where there is nothing to choose.
+ * @param {QuantityField} field
+ * @param {(previous: string) => void} onChange
+ */
+export function unitMenu(field, onChange) {
+  let unit = field.menu[0]?.value ?? "";
+  const select = h(
+    "select",
+    { class: "unit", "aria-label": `${field.label} unit`, onchange },
+    ...listOptions(field.menu),
+  );
+  function onchange() {
+    const previous = unit;
+    unit = select.value;
+    onChange(previous);
+  }
+  return {
+    element: field.menu.length > 1 ? select : unit && h("span", { class: "unit" }, unit),
+    get: () => unit,
+    /** @param {string} value */
+    set(value) {
+      if (field.menu.length < 2) return;
+      unit = value;
+      choose(select, value, value || "unit?");
+    },
+  };
+}
+
+/**
+ * The box for a number. It never changes text while the user is typing it.
+ * @param {QuantityField} field
+ * @param {Inputs} values
+ * @param {string} path
+ * @param {{get: () => string}} menu
+ * @param {Context} context
+ */
+export function numberBox(field, values, path, menu, context) {
+  const input = h("input", {
+    name: path,
+    type: "text",
+    autocomplete: "off",
+    autocapitalize: "off",
+    spellcheck: "false",
+    enterkeyhint: "go",
+  });
+  let seen = "";
+  /** @type {unknown} The case's text, if the user typed it. Only other text may be shown rounded. */
+  let typed;
+  let isTyping = false;
+
+  function read() {
+    if (input.value === seen) return;
+    seen = input.value;
+    typed = values[field.name] = compose(field, seen, menu.get());
+    isTyping = document.activeElement === input;
+    context.onEdit();
+  }
+
+  function sync() {
+    const text = `${values[field.name] ?? ""}`;
+    if (isTyping && text === typed) return;
+    const entry = split(field, text, context);
+    const number = (text !== typed && entry?.short) || entry?.number;
+    seen = !number
+      ? text
+      : entry?.unit === menu.get() || !field.menu.length
+        ? number
+        : `${number} ${entry?.unit}`;
+    if (input.value !== seen) input.value = seen;
+  }
+
+  function settle() {
+    isTyping = false;
+    sync();
+  }
+
+  input.addEventListener("input", read);
+  input.addEventListener("change", read);
+  input.addEventListener("blur", () => {
+    read();
+    settle();
+  });
+  input.addEventListener("keydown", ({ key }) => key === "Enter" && settle());
+  return { input, sync };
+}
+
+/**
+ * @param {QuantityField} field
+ * @param {Inputs} values
+ * @param {string} path
+ * @param {Context} context
+ * @returns {Part & {input: HTMLElement}}
+ */
+export function quantityControl(field, values, path, context) {
+  const menu = unitMenu(field, (previous) => {
+    const text = `${values[field.name] ?? ""}`;
+    const number = split(field, text, context)?.number ?? (previous ? box.input.value : text);
+    values[field.name] = compose(field, number, menu.get());
+    context.onEdit();
+  });
+  const box = numberBox(field, values, path, menu, context);
+  /** @type {Units | undefined} */
+  let units;
+
+  function sync() {
+    const text = `${values[field.name] ?? ""}`;
+    if (units !== context.units()) {
+      units = context.units();
+      menu.set(field.usual[units]);
+    }
+    const unit = split(field, text, context)?.unit;
+    if (unit) menu.set(unit);
+    else if (text && !hasOwnUnit(text)) menu.set(""); // A link's number without a unit is not given one unasked.
+    box.sync();
+    const [number, usual = ""] = field.default[units].split(" ");
+    const fallback = (usual === menu.get() || number === "0" ? number : field.default[units]).replace(
+      ".",
+      context.decimal() ?? ".",
+    );
+    box.input.placeholder = fallback;
+  }
+  return { element: h("div", { class: "control" }, box.input, menu.element), input: box.input, sync };
+}
+
+/**
+ * @param {ChoiceField} field
+ * @param {Inputs} values
+ * @param {string} path
+ * @param {Context} context
+ * @returns {Part & {input: HTMLElement}}
+ */
+export function choiceControl(field, values, path, context) {
+  const blank = !field.default && h("option", { value: "" }, field.blank);
+  const select = h("select", { name: path, onchange }, blank, ...listOptions(field.options));
+  function onchange() {
+    values[field.name] = select.value;
+    context.onEdit();
+  }
+  function sync() {
+    const text = `${values[field.name] || field.default || ""}`;
+    choose(select, context.entries.get(entryKey(field.name, text))?.choice ?? text);
+  }
+  return { element: h("div", { class: "control" }, select), input: select, sync };
+}
+
+/**
+ * Mark an input as faulty or not.
+ * @param {HTMLElement} input
+ * @param {boolean} isFaulty
+ */
+export function markFault(input, isFaulty) {
+  if (isFaulty !== (input.ariaInvalid === "true")) input.ariaInvalid = isFaulty ? "true" : null;
+}

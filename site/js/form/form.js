@@ -1,0 +1,127 @@
+// The whole form of a calculator. It edits `draft` in place.
+
+import { flatten } from "../case/inputs.js";
+import { fieldsOf, itemsOf } from "../catalogue.js";
+import { button, fill, h } from "../dom.js";
+import { entryKey } from "./controls.js";
+import { makeParts } from "./fields.js";
+import { inputsInUse } from "./modes.js";
+
+/**
+ * @import { Calculator, Inputs, Result } from "../types.js"
+ * @import { Context } from "./controls.js"
+ */
+
+/**
+ * @param {Calculator} calculator
+ * @param {Inputs} draft Every input, those that are switched off included.
+ * @param {Pick<Context, "onEdit" | "units" | "decimal" | "onPasteTable">} owner
+ */
+export function createForm(calculator, draft, owner) {
+  const items = itemsOf(calculator);
+  /** @type {Context} */
+  const context = { ...owner, entries: new Map(), errors: new Map(), hints: {}, onEdit };
+  const parts = makeParts(items, draft, "", context);
+  const strays = h("div", { class: "strays" });
+  const sections = calculator.sections.map((section) => {
+    const own = section.items.map((item) => parts[items.indexOf(item)].element);
+    const fields = fieldsOf(section.items);
+    const open = !section.folded || fields.some(({ name }) => draft[name]?.length);
+    const hidden = fields.every((field) => field.rare && !draft[field.name]);
+    return h("details", { class: "section", open, hidden }, h("summary", {}, section.title), ...own);
+  });
+
+  function onEdit() {
+    sync();
+    owner.onEdit();
+  }
+
+  /** Inputs that this calculator does not have, from a link or a file, with the means to remove them. */
+  function showStrays() {
+    const names = Object.keys(draft).filter((name) => !fieldsOf(items).some((field) => field.name === name));
+    const lines = names.map((name) => {
+      const remove = button("Remove", () => {
+        delete draft[name];
+        onEdit();
+      });
+      const text = `${name} = ${draft[name]}. ${context.errors.get(name) ?? ""}`;
+      return h("div", { class: "notice danger", "data-field": name, tabindex: -1 }, h("p", {}, text), remove);
+    });
+    fill(strays, ...lines);
+  }
+
+  function sync() {
+    for (const part of parts) part.sync();
+    showStrays();
+  }
+
+  const element = h("div", {}, strays, ...sections);
+
+  /**
+   * The input at a path or, if that is not on the form, the list that holds it.
+   * @param {string} path
+   * @returns {HTMLElement | null}
+   */
+  function locate(path) {
+    const [exact, outer] = [path, path.split("[")[0]].map(CSS.escape);
+    return (
+      element.querySelector(`[name="${exact}"], .list[data-field="${exact}"]`) ??
+      element.querySelector(`[data-field="${outer}"]`)
+    );
+  }
+
+  sync();
+  return {
+    element,
+    sync,
+    locate,
+    inputs: () => inputsInUse(items, draft),
+
+    /**
+     * Show how the core read the present inputs, and what it found wrong.
+     * @param {Result} result
+     */
+    show({ entries = {}, errors, hints }) {
+      context.entries = new Map();
+      for (const [path, , name, text] of flatten(draft)) {
+        if (Object.hasOwn(entries, path)) context.entries.set(entryKey(name, text), entries[path]);
+      }
+      context.errors = new Map(errors.map(({ field, message }) => [field, message]));
+      context.hints = hints;
+      sync();
+      for (const { field } of errors.slice(0, 50)) {
+        const section = locate(field)?.closest("details");
+        if (section) Object.assign(section, { open: true, hidden: false });
+      }
+    },
+
+    /** @param {string} path */
+    focus(path) {
+      for (const part of parts) part.reveal?.(path);
+      locate(path)?.focus({ preventScroll: true });
+      locate(path)?.scrollIntoView({ block: "center" });
+    },
+
+    /**
+     * Whether the field at a path is switched on, and its name for the user, such as "Section 2, length".
+     * @param {string} path
+     */
+    describe(path) {
+      let scope = items;
+      const words = path.split(".").map((step) => {
+        const [name, index] = step.split(/[[\]]/);
+        const field = fieldsOf(scope).find((known) => known.name === name);
+        if (field?.type !== "rows" || !index) return field?.label ?? name;
+        scope = field.items;
+        return `${field.noun} ${Number(index) + 1}`;
+      });
+      const label = words.join(", ");
+      return {
+        label: label.charAt(0).toUpperCase() + label.slice(1),
+        isShown: !locate(path)?.closest("[hidden]"),
+      };
+    },
+  };
+}
+
+/** @typedef {ReturnType<typeof createForm>} Form */

@@ -1,0 +1,78 @@
+// What surrounds the fields: examples above them, and the title, notes and buttons below.
+
+import { browserMark } from "../case/cases.js";
+import { button, h, newId } from "../dom.js";
+
+/** @import { Calculator, Case } from "../types.js" */
+
+/**
+ * @param {Calculator} calculator
+ * @param {Case} draft Its title and notes are edited in place.
+ * @param {HTMLElement} fields
+ * @param {{onExample: (example: Calculator["examples"][0]) => void, onReset: () => void,
+ *   onSubmit: () => void, onText: () => void}} handlers
+ */
+export function createPanel(calculator, draft, fields, { onExample, onReset, onSubmit, onText }) {
+  const options = calculator.examples.map(({ title }, index) => h("option", { value: index }, title));
+  const examples = h(
+    "select",
+    { id: "examples", "aria-label": "Load an example" },
+    h("option", { value: "" }, "Load an example…"),
+    ...options,
+  );
+  examples.addEventListener(
+    "change",
+    () => examples.value && onExample(calculator.examples[Number(examples.value)]),
+  );
+
+  /**
+   * @param {"title" | "notes"} name
+   * @param {string} label
+   */
+  function textField(name, label) {
+    const id = newId();
+    const input =
+      name === "notes" ? h("textarea", { id, name, rows: 3 }) : h("input", { id, name, type: "text" });
+    input.value = draft[name] ?? "";
+    input.addEventListener("input", () => {
+      draft[name] = input.value || undefined;
+      onText();
+    });
+    return h("div", { class: "field list" }, h("label", { for: id }, label), input);
+  }
+
+  const isForeign = draft.decimal && draft.decimal !== browserMark;
+  const form = h(
+    "form",
+    { class: "card", novalidate: true, "aria-label": "Inputs" },
+    h("div", { class: "buttons examples" }, examples, button("Reset", onReset, { id: "reset-example" })),
+    isForeign &&
+      h(
+        "p",
+        { class: "notice note" },
+        `Numbers in this case are written with a decimal ${draft.decimal === "," ? "comma" : "point"}.`,
+      ),
+    fields,
+    h(
+      "details",
+      { class: "section", open: Boolean(draft.title || draft.notes) },
+      h("summary", {}, "Title and notes, for printing"),
+      textField("title", "Title"),
+      textField("notes", "Notes"),
+    ),
+    button("Calculate", onSubmit, { class: "primary", id: "calculate" }),
+  );
+  // Not a submit button: a sandboxed frame would need `allow-forms` for that.
+  form.addEventListener("submit", (event) => event.preventDefault());
+  form.addEventListener("keydown", (event) => {
+    if (
+      event.key !== "Enter" ||
+      !(event.target instanceof HTMLInputElement) ||
+      event.target.closest("dialog")
+    )
+      return;
+    event.preventDefault();
+    onSubmit();
+  });
+  return form;
+}

@@ -1,0 +1,161 @@
+// A list of rows as an editable table, with one unit menu for each column.
+
+import { fieldsOf } from "../catalogue.js";
+import { button, fill, h, newId } from "../dom.js";
+import { choiceControl, compose, markFault, numberBox, split, unitMenu } from "./controls.js";
+
+/**
+ * @import { Field, Inputs, QuantityField, RowsField, Units } from "../types.js"
+ * @import { Context, Part } from "./controls.js"
+ */
+
+const PAGE = 25;
+
+/**
+ * A column's menu follows its cells while they agree. Choosing a unit relabels those that were in the old one.
+ * @param {QuantityField} field
+ * @param {Inputs[]} rows
+ * @param {Context} context
+ */
+function columnMenu(field, rows, context) {
+  const menu = unitMenu(field, (previous) => {
+    for (const row of rows) {
+      const entry = split(field, row[field.name], context);
+      if (entry?.number && entry.unit === previous)
+        row[field.name] = compose(field, entry.number, menu.get());
+    }
+    context.onEdit();
+  });
+  /** @type {Units | undefined} */
+  let units;
+  function sync() {
+    const inUse = new Set(rows.map((row) => split(field, row[field.name], context)?.unit).filter(Boolean));
+    if (units !== context.units()) menu.set(field.usual[context.units()]);
+    units = context.units();
+    if (inUse.size && !inUse.has(menu.get())) menu.set(`${[...inUse][0]}`);
+  }
+  return { ...menu, sync };
+}
+
+/**
+ * @param {RowsField} field
+ * @param {Inputs[]} rows
+ * @param {string} path
+ * @param {Context} context
+ * @returns {Part}
+ */
+export function rowsTable(field, rows, path, context) {
+  const columns = fieldsOf(field.items);
+  const menus = new Map(
+    columns
+      .filter((column) => column.type === "quantity")
+      .map((column) => [/** @type {Field} */ (column), columnMenu(column, rows, context)]),
+  );
+  const headings = columns.map((column) =>
+    h(
+      "th",
+      { scope: "col", class: column.type, title: column.help },
+      column.label,
+      menus.get(column)?.element,
+    ),
+  );
+  const body = h("tbody");
+  const table = h(
+    "table",
+    { class: "rows", "aria-label": field.label },
+    h("thead", {}, h("tr", {}, ...headings, h("td"))),
+    body,
+  );
+  const add = button(`Add ${field.noun}`, addRow);
+  const pager = h("span", { class: "pager" });
+  let first = 0;
+  /** @type {(() => void)[]} */
+  let syncs = [];
+
+  /** @param {number} index */
+  function makeRow(index) {
+    const row = rows[index];
+    const message = h("td", { colspan: columns.length + 1, class: "error", id: newId() });
+    const fault = h("tr", { hidden: true }, message);
+    const cells = columns.map((column) => {
+      const name = `${path}[${index}].${column.name}`;
+      const menu = menus.get(column);
+      const { input, sync } =
+        column.type === "quantity" && menu
+          ? numberBox(column, row, name, menu, context)
+          : choiceControl(/** @type {any} */ (column), row, name, context);
+      input.ariaLabel = `${column.label}, ${field.noun} ${index + 1}`;
+      input.setAttribute("aria-describedby", message.id);
+      if (column.type === "quantity") input.setAttribute("placeholder", column.default.metric);
+      syncs.push(() => {
+        sync();
+        markFault(input, context.errors.has(name));
+      });
+      return h("td", {}, input);
+    });
+    syncs.push(() => {
+      const faults = [...context.errors].filter(([name]) => name.startsWith(`${path}[${index}].`));
+      fault.hidden = !faults.length;
+      message.textContent = faults.map(([, text]) => text).join(" ");
+    });
+    const remove = button("×", () => removeRow(index), {
+      class: "quiet",
+      "aria-label": `Remove ${field.noun} ${index + 1}`,
+    });
+    return [h("tr", {}, ...cells, h("td", {}, remove)), fault];
+  }
+
+  /** @param {number} index A row that must be on the page. */
+  function turnTo(index) {
+    first = Math.floor(Math.max(0, Math.min(index, rows.length - 1)) / PAGE) * PAGE;
+    const last = Math.min(first + PAGE, rows.length);
+    syncs = [];
+    fill(body, ...rows.slice(first, last).flatMap((_, offset) => makeRow(first + offset)));
+    table.hidden = !rows.length;
+    add.disabled = rows.length >= field.most;
+    pager.hidden = rows.length <= PAGE;
+    position.textContent = `${first + 1}–${last} of ${rows.length}`;
+    sync();
+  }
+  const position = h("span", { role: "status" });
+  fill(
+    pager,
+    button("‹", () => turnTo(first - PAGE), { "aria-label": "Earlier rows" }),
+    position,
+    button("›", () => turnTo(first + PAGE), { "aria-label": "Later rows" }),
+  );
+
+  function addRow() {
+    turnTo(rows.push({}) - 1);
+    /** @type {HTMLElement | null} */ (body.querySelector("tr:nth-last-child(2) [name]"))?.focus();
+  }
+
+  /** @param {number} index */
+  function removeRow(index) {
+    rows.splice(index, 1);
+    context.errors = new Map(); // They name rows by their old places.
+    turnTo(index);
+    add.focus();
+    context.onEdit();
+  }
+
+  function sync() {
+    for (const menu of menus.values()) menu.sync();
+    for (const each of syncs) each();
+  }
+
+  if (field.name === "curve") {
+    table.addEventListener("paste", (event) => {
+      const text = event.clipboardData?.getData("text") ?? "";
+      if (!/[\t\n]/.test(text.trim())) return;
+      event.preventDefault();
+      context.onPasteTable(text);
+    });
+  }
+  turnTo(0);
+  return {
+    element: h("div", {}, table, h("div", { class: "buttons" }, add, pager)),
+    sync,
+    reveal: (name) => turnTo(Number.parseInt(name.slice(path.length + 1), 10) || 0),
+  };
+}

@@ -1,0 +1,37 @@
+// Starts the page: the engine first, so that it loads while the form is drawn.
+
+import { adoptCase } from "./case/cases.js";
+import { catalogue } from "./catalogue.js";
+import { find } from "./dom.js";
+import { startRouter } from "./router.js";
+import { startEngine } from "./runtime/engine.js";
+import { watchOffline } from "./runtime/offline.js";
+import { isEmbedded, talkToParent } from "./shell/embedding.js";
+import { startNavigation } from "./shell/navigation.js";
+import { showEngineStatus, showOfflineStatus } from "./shell/status.js";
+import { setTheme, startTheme } from "./shell/theme.js";
+
+let savesOffline = !isEmbedded;
+
+const engine = startEngine((status) => {
+  showEngineStatus(status);
+  if (status.state !== "ready" || !savesOffline) return;
+  savesOffline = false;
+  watchOffline(showOfflineStatus);
+});
+find("#retry").addEventListener("click", engine.retry);
+find("#version").textContent = `pumpcalc ${catalogue.version}`;
+document.documentElement.classList.toggle("embedded", isEmbedded);
+startTheme();
+startNavigation((route) => router.go(route));
+const router = startRouter(engine);
+
+if (isEmbedded) {
+  talkToParent(({ theme, replace, inputs = {}, ...rest }) => {
+    const present = router.current();
+    const keeps = !replace && (rest.calculator ?? present?.calculator) === present?.calculator;
+    const added = adoptCase({ ...present, ...rest, inputs }); // Refuses what is not a set of inputs.
+    router.load(keeps ? adoptCase({ ...added, inputs: { ...present?.inputs, ...inputs } }) : added);
+    if (theme) setTheme(theme);
+  });
+}

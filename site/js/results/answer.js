@@ -1,0 +1,119 @@
+// The answer itself: verdict, the numbers, and warnings or errors. An old number never looks current.
+
+import { button, fill, h } from "../dom.js";
+
+/** @import { Output, Result } from "../types.js" */
+
+/** How many outputs stand beside the headline; the rest come after the chart. */
+const BESIDE = 3;
+const MOST_FAULTS = 12;
+
+/** @param {[string, Output]} entry */
+function outputOf([name, { label, value, text, also, note }]) {
+  const asides = [also, note].map((aside) => aside && h("small", {}, aside));
+  return h(
+    "div",
+    {},
+    h("dt", {}, label),
+    h("dd", {}, h("span", { "data-output": name, "data-value": value }, text), ...asides),
+  );
+}
+
+/** @param {AbortSignal} signal */
+export function createAnswer(signal) {
+  const verdict = h("div");
+  const top = h("dl", { class: "headline" });
+  const messages = h("div", { class: "messages" });
+  const rest = h("dl", { class: "outputs" });
+  const status = h("p", { class: "unseen", role: "status" });
+  const element = h(
+    "section",
+    { class: "answer card", "aria-label": "Result", tabindex: -1 },
+    verdict,
+    top,
+    messages,
+    status,
+  );
+  const more = h("section", { class: "more card" }, h("h2", {}, "More results"), rest);
+  /** Repeats the headline while it is scrolled out of sight. */
+  const echo = h("p", { class: "echo", "aria-hidden": "true", hidden: true });
+
+  const observer = new IntersectionObserver((entries) => {
+    echo.hidden = entries.at(-1)?.isIntersecting ?? true;
+  });
+  observer.observe(element);
+  signal.addEventListener("abort", () => observer.disconnect());
+
+  const numbers = () => [top, rest].flatMap((list) => [...list.querySelectorAll("[data-output]")]);
+
+  /** @param {string} text */
+  function announce(text) {
+    if (status.textContent !== text) status.textContent = echo.textContent = text;
+  }
+
+  /** @param {...(Node | string | false)} content */
+  function showProblem(...content) {
+    for (const number of numbers()) fill(/** @type {Element} */ (number.parentElement), fill(number, "–"));
+    fill(verdict);
+    fill(messages, h("div", { class: "notice danger" }, h("div", {}, ...content)));
+  }
+
+  return {
+    element,
+    more,
+    echo,
+
+    /** The inputs have changed, so the numbers are no longer theirs. */
+    outdate() {
+      for (const number of numbers()) number.removeAttribute("data-value");
+    },
+
+    /** @param {Result} result */
+    show(result) {
+      const outputs = Object.entries(result.outputs);
+      const shown = result.verdict;
+      fill(
+        verdict,
+        shown &&
+          h(
+            "p",
+            { class: `verdict notice ${shown.level}` },
+            h("span", {}, h("strong", {}, shown.headline), ` ${shown.detail}`),
+          ),
+      );
+      fill(top, ...outputs.slice(0, BESIDE + 1).map(outputOf));
+      fill(rest, ...outputs.slice(BESIDE + 1).map(outputOf));
+      more.hidden = !rest.firstChild;
+      const warnings = result.warnings.map(({ level, code, message }) =>
+        h(
+          "p",
+          { class: `notice ${level}`, "data-warning": code },
+          h("span", {}, h("strong", {}, level === "note" ? "Note: " : "Warning: "), message),
+        ),
+      );
+      fill(messages, ...warnings);
+      const count = result.warnings.filter(({ level }) => level !== "note").length;
+      announce(
+        `${outputs[0][1].label}: ${outputs[0][1].text}${count ? ` (${count} warning${count > 1 ? "s" : ""})` : ""}`,
+      );
+    },
+
+    /** @param {{label: string, message: string, focus: () => void}[]} faults */
+    showFaults(faults) {
+      const items = faults
+        .slice(0, MOST_FAULTS)
+        .map(({ label, message, focus }) =>
+          h("li", {}, button(label, focus, { class: "link" }), `: ${message}`),
+        );
+      const heading = `No result: ${faults.length === 1 ? "one input needs" : `${faults.length} inputs need`} attention`;
+      showProblem(h("strong", {}, heading), h("ul", {}, ...items));
+      announce(heading);
+    },
+
+    /** @param {string} message */
+    showFailure(message) {
+      showProblem(h("strong", {}, "No result. "), message);
+      announce("No result");
+    },
+  };
+}

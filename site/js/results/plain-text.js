@@ -1,0 +1,47 @@
+// A result as text to paste into a message or a spreadsheet.
+
+import { catalogue } from "../catalogue.js";
+
+/** @import { Calculator, Case, Result } from "../types.js" */
+
+/**
+ * Every line begins with our own words, so that nothing the user wrote can start a spreadsheet formula.
+ * @param {Calculator} calculator
+ * @param {Case} current
+ * @param {Result} result
+ */
+export function plainText(calculator, { title, notes }, { inputs, outputs, warnings, verdict, tables }) {
+  /** @type {(label: string, text?: string) => string[]} */
+  const line = (label, text) => (text ? [`${label}: ${text.replace(/\s+/g, " ")}`] : []);
+  /** @type {(text: string, ...asides: (string | undefined)[]) => string} */
+  const withAsides = (text, ...asides) =>
+    asides.some(Boolean) ? `${text} (${asides.filter(Boolean).join("; ")})` : text;
+  const blocks = [
+    [`pumpcalc ${catalogue.version}: ${calculator.name}`, ...line("Title", title), ...line("Notes", notes)],
+    [
+      "Inputs",
+      ...inputs.flatMap(({ label, text, source }) =>
+        line(label, withAsides(text, source && `from ${source}`)),
+      ),
+    ],
+    [
+      "Results",
+      ...line("Verdict", verdict && `${verdict.headline}. ${verdict.detail}`),
+      ...Object.values(outputs).flatMap(({ label, text, also, note }) =>
+        line(label, withAsides(text, also, note)),
+      ),
+    ],
+    ...tables.map((table) => [
+      table.title,
+      ...[table.columns, ...table.rows].map((cells) => cells.join("\t")),
+    ]),
+    [
+      ...warnings.flatMap(({ level, message }) => line(level === "note" ? "Note" : "Warning", message)),
+      ...line("Note", calculator.caveat),
+    ],
+  ];
+  return `${blocks
+    .filter((block) => block.length)
+    .map((block) => block.join("\n"))
+    .join("\n\n")}\n`;
+}

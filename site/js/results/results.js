@@ -1,0 +1,85 @@
+// Everything that shows a result, and whether that result is current.
+
+import { createChart } from "../chart/chart.js";
+import { fill, h, newId } from "../dom.js";
+import { createAnswer } from "./answer.js";
+import { tableOf, understoodTable, workingList } from "./details.js";
+import { drawSchematic } from "./schematic.js";
+
+/** @import { Calculator, Decimal, Result, Slider } from "../types.js" */
+
+/** @param {(field: string, text: string) => void} onSlide */
+function createSlider(onSlide) {
+  /** @type {Slider | undefined} */
+  let slider;
+  const id = newId();
+  const input = h("input", { type: "range", id, step: 1 });
+  const reading = h("span", { "aria-hidden": "true" });
+  const element = h(
+    "div",
+    { class: "slider", hidden: true },
+    h("label", { for: id }, "Speed"),
+    input,
+    reading,
+  );
+  /** @param {number} value */
+  function label(value) {
+    reading.textContent = input.ariaValueText = `${Math.round(value)} ${slider?.unit}`;
+  }
+  input.addEventListener("input", () => {
+    label(input.valueAsNumber);
+    if (slider) onSlide(slider.field, `${input.value} ${slider.unit}`);
+  });
+  return {
+    element,
+    /** @param {Slider | undefined} next */
+    show(next) {
+      slider = next;
+      element.hidden = !next;
+      if (!next) return;
+      Object.assign(input, { min: next.min, max: next.max, value: next.value });
+      label(next.value);
+    },
+  };
+}
+
+/**
+ * @param {Calculator} calculator
+ * @param {(field: string, text: string) => void} onSlide
+ * @param {AbortSignal} signal
+ */
+export function createResults(calculator, onSlide, signal) {
+  const answer = createAnswer(signal);
+  const slider = createSlider(onSlide);
+  const chart = createChart(slider.element, signal);
+  const schematic = h("div", { class: "schematic" });
+  const [tables, understood, working] = [h("div", { class: "tables" }), h("div"), h("div")];
+  const column = [
+    answer.element,
+    chart.element,
+    calculator.caveat && h("p", { class: "caveat" }, calculator.caveat),
+    answer.more,
+    tables,
+    h("section", { class: "inputs card" }, h("h2", {}, "Inputs as understood"), understood),
+    h("section", { class: "working card" }, h("h2", {}, "Working"), working),
+  ];
+  return {
+    ...answer,
+    column,
+    schematic,
+
+    /**
+     * @param {Result} result One without errors.
+     * @param {Decimal | undefined} decimal
+     */
+    show(result, decimal) {
+      answer.show(result);
+      slider.show(result.slider);
+      fill(schematic, result.schematic && drawSchematic(result.schematic));
+      fill(tables, ...result.tables.map((table) => h("div", { class: "card" }, tableOf(table))));
+      fill(understood, understoodTable(result.inputs));
+      fill(working, workingList(result.steps));
+      chart.show(result.charts[0], decimal);
+    },
+  };
+}

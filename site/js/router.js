@@ -1,0 +1,182 @@
+// Decides which case is on the page, and keeps the address and the browser's memory in step with it.
+
+import { pushAddress, replaceAddress, watchAddress } from "./case/address.js";
+import { browserMark, carryOver, exampleCase, regionUnits } from "./case/cases.js";
+import { sameInputs } from "./case/inputs.js";
+import { fromHash, routeOf, toHash } from "./case/link.js";
+import { recall, recallCase, remember, rememberCase } from "./case/storage.js";
+import { catalogue, findCalculator } from "./catalogue.js";
+import { fill, find, h } from "./dom.js";
+import { batchView } from "./import/batch.js";
+import { tellParent } from "./shell/embedding.js";
+import { BATCH, markRoute } from "./shell/navigation.js";
+import { clearNotice, notify } from "./shell/status.js";
+import { openWorkspace } from "./workspace.js";
+
+/**
+ * @import { Engine } from "./runtime/engine.js"
+ * @import { Calculator, Case, Units } from "./types.js"
+ * @import { Workspace } from "./workspace.js"
+ */
+
+/** @param {Engine} engine */
+export function startRouter(engine) {
+  const view = find("#view");
+  /** @type {Workspace | undefined} */
+  let workspace;
+  /** Whether the case came from a link while the user has one of their own, which it must not replace. */
+  let isBorrowed = false;
+  /** @type {Units} */
+  let units =
+    /** @type {const} */ (["us", "metric"]).find((known) => known === recall("units")) ?? regionUnits;
+  /** @type {Map<string, Case>} This visit's cases, which last even where storage is denied. */
+  const visited = new Map();
+
+  /** @param {string} id */
+  const ownCase = (id) => visited.get(id) ?? recallCase(id);
+
+  /** @param {Case} current */
+  function keep(current) {
+    visited.set(current.calculator, current);
+    rememberCase(current);
+  }
+
+  /** @param {Case} current */
+  function onEdit(current) {
+    replaceAddress(toHash(current), !isBorrowed);
+    if (!isBorrowed) keep(current);
+  }
+
+  /**
+   * @param {Case} next
+   * @param {boolean} own False for a case from a link.
+   */
+  function show(next, own) {
+    const calculator = /** @type {Calculator} */ (findCalculator(next.calculator));
+    const mine = ownCase(calculator.id);
+    const differs =
+      mine &&
+      !(sameInputs(mine.inputs, next.inputs) && mine.notes === next.notes && mine.title === next.title);
+    isBorrowed = !own && Boolean(differs);
+    const focused = view.contains(document.activeElement) && document.activeElement?.id;
+    workspace?.close();
+    clearNotice();
+    markRoute(calculator);
+    workspace = openWorkspace(view, calculator, next, {
+      engine,
+      units,
+      onEdit,
+      load,
+      onResult: (current, result) => tellParent("result", { case: current, result }),
+      onUnits(chosen) {
+        units = chosen;
+        remember("units", chosen);
+      },
+    });
+    if (focused) document.getElementById(focused)?.focus();
+    if (mine && isBorrowed) {
+      notify(
+        "note",
+        "This case came from a link. Your own last inputs are kept, and changes here do not replace them.",
+        {
+          "Back to mine": () => load(mine),
+          "Keep this instead": () => workspace && load(workspace.current()),
+        },
+      );
+    }
+  }
+
+  /**
+   * Show a case that the user asked for, as their own.
+   * @param {Case} next
+   */
+  function load(next) {
+    pushAddress(toHash(next), true);
+    keep(next);
+    show(next, true);
+  }
+
+  function showBatch() {
+    workspace?.close();
+    workspace = undefined;
+    clearNotice();
+    markRoute(BATCH);
+    const heading = h("div", { class: "heading" }, h("h1", { tabindex: -1 }, BATCH.title));
+    fill(view, heading, batchView({ engine, catalogue, units: () => units, decimal: () => browserMark }));
+  }
+
+  /** @param {Calculator} calculator */
+  function caseFor(calculator) {
+    const mine = ownCase(calculator.id);
+    if (workspace?.calculator === calculator) return { next: workspace.current(), own: !isBorrowed };
+    if (workspace?.calculator.shares !== calculator.id || (mine && workspace.isExample())) {
+      return { next: mine ?? exampleCase(calculator, units), own: true };
+    }
+    const next = carryOver(
+      workspace.current(),
+      workspace.calculator,
+      calculator,
+      mine,
+      workspace.result()?.carry,
+    );
+    return { next, own: !isBorrowed };
+  }
+
+  /** @param {string} route */
+  function go(route) {
+    const calculator = findCalculator(route);
+    if (calculator) {
+      const { next, own } = caseFor(calculator);
+      pushAddress(toHash(next), own);
+      show(next, own);
+    } else {
+      pushAddress(`#/${BATCH.id}`, true);
+      showBatch();
+    }
+    scrollTo(0, 0);
+    find("h1").focus({ preventScroll: true });
+  }
+
+  function showLast() {
+    const calculator = findCalculator(recall("last")) ?? catalogue.calculators[0];
+    const next = ownCase(calculator.id) ?? exampleCase(calculator, units);
+    replaceAddress(toHash(next), true);
+    show(next, true);
+  }
+
+  function showLinked() {
+    const { linked, hasInputs } = fromHash(location.hash);
+    if (hasInputs) return show(linked, history.state?.own === true);
+    const calculator = /** @type {Calculator} */ (findCalculator(linked.calculator));
+    const { title, notes } = linked;
+    const next = {
+      ...exampleCase(calculator, linked.units ?? units, undefined, linked.decimal),
+      title,
+      notes,
+    };
+    const mine = ownCase(calculator.id);
+    replaceAddress(toHash(next), true);
+    show(next, true);
+    if (mine && !sameInputs(mine.inputs, next.inputs))
+      notify("note", "This is the example.", { "Restore my last inputs": () => load(mine) });
+  }
+
+  function followAddress() {
+    const route = routeOf(location.hash);
+    if (route === BATCH.id) return showBatch();
+    try {
+      if (route) showLinked();
+      else showLast();
+    } catch (error) {
+      if (workspace) replaceAddress(toHash(workspace.current()), !isBorrowed);
+      else showLast();
+      const { message } = /** @type {Error} */ (error);
+      notify("danger", `The link was not opened, and what you see below is not its case. ${message}`);
+      tellParent("error", { message });
+    }
+  }
+
+  watchAddress(followAddress);
+  followAddress();
+  return { go, load, current: () => workspace?.current() };
+}

@@ -1,0 +1,87 @@
+// The shapes of what the core sends. They mirror core/pumpcalc/catalogue.py and case.py.
+
+/**
+ * @typedef {"us" | "metric"} Units
+ * @typedef {"." | ","} Decimal
+ * @typedef {{[name: string]: string | Inputs[]}} Inputs
+ *
+ * @typedef {object} Case
+ * @property {number} format
+ * @property {string} calculator
+ * @property {Inputs} inputs
+ * @property {Units} [units]
+ * @property {Decimal} [decimal]
+ * @property {string} [title]
+ * @property {string} [notes]
+ */
+
+/**
+ * @typedef {{value: string, label: string, group: string}} Option
+ * @typedef {{name: string, label: string, help: string, required: boolean, rare: boolean,
+ *   shown_when: [string, string[]] | null}} FieldBase
+ * @typedef {FieldBase & {type: "quantity", menu: Option[], usual: Record<Units, string>, bare: boolean,
+ *   default: Record<Units, string>}} QuantityField
+ * @typedef {FieldBase & {type: "choice", options: Option[], default: string | null, blank: string}} ChoiceField
+ * @typedef {FieldBase & {type: "rows", items: Item[], noun: string, most: number,
+ *   layout: "table" | "cards"}} RowsField
+ * @typedef {QuantityField | ChoiceField | RowsField} Field
+ * @typedef {{type: "modes", label: string, options: Record<string, string[]>}} Modes
+ * @typedef {Field | Modes} Item
+ *
+ * @typedef {object} Calculator
+ * @property {string} id
+ * @property {string} name
+ * @property {string} title
+ * @property {string} summary
+ * @property {string} group
+ * @property {string} caveat
+ * @property {string} shares
+ * @property {Record<string, Record<string, string>>} guide
+ * @property {{title: string, folded: boolean, items: Item[]}[]} sections
+ * @property {Record<Units, {inputs: Inputs, result: Result}>} start
+ * @property {{title: string, inputs: Inputs, units: Units}[]} examples
+ *
+ * @typedef {{version: string, format: number, groups: Record<string, string>, calculators: Calculator[]}} Catalogue
+ */
+
+/**
+ * @typedef {{label: string, unit: string, log: boolean, min?: number, max?: number}} Axis
+ * @typedef {{label: string, style: "solid" | "dashed" | "faint" | "dots", colour: number, x: number[],
+ *   y: number[]}} Series
+ * @typedef {object} Panel
+ * @property {Axis} y
+ * @property {Series[]} series
+ * @property {{label: string, colour: number, x: number[], low: number[], high: number[]}[]} bands
+ * @property {{label: string, colour: number, x: number[]}[]} spans
+ * @property {{label: string, x: number, y: number}[]} markers
+ * @typedef {{title: string, x: Axis, panels: Panel[]}} Chart
+ */
+
+/**
+ * @typedef {{value: number, unit: string, text: string, label: string, also?: string, note?: string}} Output
+ * @typedef {{title: string, formula: string, numbers: string, si?: string, note?: string}} Step
+ * @typedef {{title: string, columns: string[], rows: string[][], marked: number | null}} Table
+ * @typedef {{number?: string, unit?: string, short?: string, choice?: string}} Entry
+ * @typedef {{level: number, text: string, pressure: string}} Tank
+ * @typedef {{suction: Tank, discharge?: Tank, pumps: string, static?: string}} Schematic
+ * @typedef {{field: string, unit: string, min: number, max: number, value: number}} Slider
+ *
+ * @typedef {object} Result
+ * @property {Record<string, Output>} outputs
+ * @property {{code: string, message: string, level: string, field?: string}[]} warnings
+ * @property {{field: string, message: string}[]} errors
+ * @property {Step[]} steps
+ * @property {Chart[]} charts
+ * @property {Table[]} tables
+ * @property {{label: string, text: string, source?: string}[]} inputs
+ * @property {Record<string, string>} hints
+ * @property {Units} units
+ * @property {{level: string, headline: string, detail: string}} [verdict]
+ * @property {Schematic} [schematic]
+ * @property {Slider} [slider]
+ * @property {Inputs} [carry] Starting values for the calculator that shares this one's inputs.
+ * @property {Record<string, Entry>} [entries]
+ * @property {Decimal[]} [marks] The decimal marks that would not change how the case is read.
+ */
+
+export {};

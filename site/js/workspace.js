@@ -1,0 +1,208 @@
+// One calculator on the page: sends the form's case to the engine, and shows the answer that belongs to it.
+
+import { browserMark, builtResult, exampleCase } from "./case/cases.js";
+import { createUnitSwitch } from "./case/unit-switch.js";
+import { findCalculator } from "./catalogue.js";
+import { h, segmented } from "./dom.js";
+import { createForm } from "./form/form.js";
+import { createPanel } from "./form/panel.js";
+import { curveImporter, pasteCurve } from "./import/curve.js";
+import { guideOf } from "./results/details.js";
+import { createResults } from "./results/results.js";
+import { createActions, createSheetHeading } from "./shell/actions.js";
+import { isEmbedded } from "./shell/embedding.js";
+import { routeLink } from "./shell/navigation.js";
+
+/**
+ * @import { Engine } from "./runtime/engine.js"
+ * @import { Calculator, Case, Inputs, Result, Units } from "./types.js"
+ *
+ * @typedef {object} Owner
+ * @property {Engine} engine
+ * @property {Units} units Those to show until the case, or the core, names some.
+ * @property {(current: Case) => void} onEdit
+ * @property {(units: Units) => void} onUnits
+ * @property {(current: Case, result: Result) => void} onResult
+ * @property {(next: Case) => void} load Replace the case, in a way that Back undoes.
+ */
+
+/**
+ * Fill `host` with a calculator.
+ * @param {HTMLElement} host
+ * @param {Calculator} calculator
+ * @param {Case} initial
+ * @param {Owner} owner
+ */
+export function openWorkspace(host, calculator, initial, owner) {
+  const { engine } = owner;
+  const ending = new AbortController();
+  const draft = structuredClone(initial);
+  const convert = createUnitSwitch(engine);
+  let units = draft.units ?? owner.units;
+  /** @type {Result | undefined} The latest answer, whether or not it is still current. */
+  let latest;
+  let request = 0;
+
+  const importer = curveImporter({ engine, decimal: () => draft.decimal ?? null, onImport });
+  const form = createForm(calculator, draft.inputs, {
+    onEdit: edited,
+    units: () => units,
+    decimal: () => draft.decimal,
+    onPasteTable: (text) => pasteCurve(importer, text),
+  });
+  const results = createResults(calculator, slide, ending.signal);
+  const unitSwitch = segmented(
+    "Units",
+    [
+      ["us", "US"],
+      ["metric", "Metric"],
+    ],
+    (value) => switchUnits(/** @type {Units} */ (value)),
+  );
+  const result = () => (element.dataset.state === "current" ? latest : undefined);
+  const subject = { calculator, engine, current, result, load: owner.load };
+  const panel = createPanel(calculator, draft, form.element, {
+    onExample: (example) => owner.load(exampleCase(calculator, example.units, example.inputs)),
+    onReset: () => owner.load(exampleCase(calculator, units)),
+    onSubmit: submit,
+    onText: () => owner.onEdit(current()),
+  });
+  const partner = !isEmbedded && findCalculator(calculator.shares);
+  const [answer, chart, ...below] = results.column;
+  const element = h(
+    "div",
+    { class: "workspace" },
+    createSheetHeading(subject, ending.signal),
+    h(
+      "div",
+      { class: "heading" },
+      h("div", {}, h("h1", { tabindex: -1 }, calculator.title), h("p", {}, calculator.summary)),
+      unitSwitch.element,
+    ),
+    panel,
+    h(
+      "div",
+      { class: "results" },
+      answer,
+      chart,
+      createActions(subject),
+      partner &&
+        h("p", { class: "onward" }, "With this pump and pipework: ", routeLink(partner, partner.title)),
+      ...below,
+    ),
+    !isEmbedded && guideOf(calculator),
+    results.echo,
+  );
+  form.locate("curve")?.querySelector(".help")?.after(importer);
+  form.locate("suction_level")?.closest("details")?.append(results.schematic);
+  host.replaceChildren(element);
+
+  /** @returns {Case} */
+  function current() {
+    return { ...draft, inputs: form.inputs() };
+  }
+
+  /**
+   * @param {"current" | "waiting" | "faulty"} state
+   */
+  function setState(state) {
+    element.dataset.state = state;
+    if (state !== "current") results.outdate();
+  }
+
+  /** @param {Result} answer */
+  function show(answer) {
+    latest = answer;
+    if (!draft.units) units = answer.units;
+    unitSwitch.set(units);
+    form.show(answer);
+    setState(answer.errors.length ? "faulty" : "current");
+    if (!answer.errors.length) return results.show(answer, draft.decimal);
+    const faults = answer.errors.map(({ field, message }) => ({
+      ...form.describe(field),
+      message,
+      focus: () => form.focus(field),
+    }));
+    const inSight = faults.filter((fault) => fault.isShown);
+    results.showFaults(inSight.length ? inSight : faults);
+  }
+
+  /** Resolves to whether its answer was shown: a later request, or another calculator, may come first. */
+  async function calculate() {
+    const mine = ++request;
+    const sent = current();
+    const isLatest = () => mine === request && !ending.signal.aborted;
+    try {
+      const answer = await engine.call("calculate", { case: sent }, { lane: "calculate" });
+      if (!answer || !isLatest()) return false;
+      show(answer);
+      owner.onResult(sent, answer);
+    } catch (error) {
+      if (!isLatest()) return false;
+      setState("faulty");
+      results.showFailure(/** @type {Error} */ (error).message);
+    }
+    return true;
+  }
+
+  function edited() {
+    // A link without a decimal mark takes the browser's, unless that would change what it says.
+    if (!draft.decimal && latest?.marks?.includes(browserMark)) draft.decimal = browserMark;
+    if (latest) draft.units ??= units; // Typing another unit must not flip the whole display.
+    setState("waiting");
+    owner.onEdit(current());
+    calculate();
+  }
+
+  async function submit() {
+    const reveal = () => results.element.scrollIntoView({ block: "nearest" });
+    if (element.dataset.state !== "faulty") reveal();
+    if (!(await calculate())) return;
+    const fault = latest?.errors.find(({ field }) => form.describe(field).isShown);
+    if (fault) form.focus(fault.field);
+    else reveal();
+  }
+
+  /** @param {Units} wanted */
+  async function switchUnits(wanted) {
+    draft.units = units = wanted;
+    owner.onUnits(wanted);
+    request++;
+    setState("waiting");
+    // If the engine fails here, the calculation that follows says so.
+    if (!(await convert(draft, wanted).catch(() => true)) || ending.signal.aborted) return;
+    form.sync();
+    edited();
+  }
+
+  /**
+   * @param {string} field
+   * @param {string} text
+   */
+  function slide(field, text) {
+    draft.inputs[field] = text;
+    form.sync();
+    edited();
+  }
+
+  /** @param {Inputs} imported */
+  function onImport(imported) {
+    const before = current();
+    owner.load({ ...before, inputs: { ...before.inputs, ...imported } });
+  }
+
+  const built = builtResult(calculator, initial);
+  unitSwitch.set(units);
+  if (built) show(built);
+  else setState("waiting");
+  calculate();
+  return {
+    calculator,
+    current,
+    result,
+    isExample: () => Boolean(builtResult(calculator, current())),
+    close: () => ending.abort(),
+  };
+}
+
+/** @typedef {ReturnType<typeof openWorkspace>} Workspace */
