@@ -1,0 +1,183 @@
+// Getting a pump curve in: paste, choose or drop it, and confirm it in a preview.
+
+import { button, h } from "../dom.js";
+import { preview } from "./preview.js";
+import { bytesOf, checkbox, dropZone, failure, labelled, redraw } from "./widgets.js";
+
+/**
+ * @import { Engine } from "../runtime/engine.js"
+ * @import { Choices, Reading } from "./preview.js"
+ *
+ * @typedef {{curve: Record<string, string>[], rated_speed?: string}} Imported
+ */
+
+/** @type {WeakMap<HTMLElement, (text: string) => void>} */
+const pasters = new WeakMap();
+
+/**
+ * Open an importer's preview on text that was pasted elsewhere.
+ * @param {HTMLElement} element From `curveImporter`.
+ * @param {string} text
+ */
+export function pasteCurve(element, text) {
+  pasters.get(element)?.(text);
+}
+
+/**
+ * The buttons and their preview. `onImport` is called only when the user confirms.
+ * @param {{engine: Engine, decimal: () => string | null | undefined, onImport: (imported: Imported) => void}} options
+ * @returns {HTMLElement}
+ */
+export function curveImporter({ engine, decimal, onImport }) {
+  const title = h("h2", { id: "import-title" });
+  const text = h("textarea", { rows: "4", spellcheck: "false", wrap: "off" });
+  const pasteBox = labelled("Paste the cells here, with their headings and units", text);
+  const body = h("div", { class: "import-preview", tabindex: "-1" });
+  const status = h("p", { class: "import-status", role: "status" });
+  const confirm = button("Use this curve", accept, { class: "primary" });
+  const cancel = button("Cancel", () => dialog.close());
+  const dialog = h(
+    "dialog",
+    { class: "import-dialog", "aria-labelledby": "import-title" },
+    title,
+    h("div", { class: "import-body" }, pasteBox, body),
+    h("div", { class: "import-footer buttons" }, status, cancel, confirm),
+  );
+  const paste = button("Paste from a spreadsheet", () => openText(""));
+  const zone = dropZone("Choose a file", "or drop a CSV, xlsx or EPANET file here", openFile, paste);
+  const element = h("div", { class: "import-curve" }, zone, dialog);
+
+  /** Counts requests, so that a late answer to an earlier one is dropped. */
+  let latest = 0;
+  /** @type {{bytes: Uint8Array, choices: Choices} | null} What the preview shows, once it can be imported. */
+  let ready = null;
+  let useSpeed = true;
+
+  /** @param {string} state */
+  function begin(state) {
+    ready = null;
+    confirm.disabled = true;
+    status.textContent = state;
+    return ++latest;
+  }
+
+  /**
+   * @param {string} heading
+   * @param {boolean} pasted
+   */
+  function open(heading, pasted) {
+    title.textContent = heading;
+    pasteBox.hidden = !pasted;
+    confirm.textContent = "Use this curve";
+    useSpeed = true;
+    body.replaceChildren();
+    if (!dialog.open) dialog.showModal();
+  }
+
+  /** @param {string} pasted */
+  function openText(pasted) {
+    open("Paste a pump curve", true);
+    text.value = pasted;
+    text.focus();
+    readText();
+  }
+
+  function readText() {
+    if (text.value.trim()) {
+      show(new Blob([text.value]), {});
+    } else {
+      begin("");
+      body.replaceChildren();
+    }
+  }
+
+  /** @param {File} file */
+  function openFile(file) {
+    open(`Import ${file.name}`, false);
+    show(file, {});
+  }
+
+  /**
+   * @param {Blob | Uint8Array} source
+   * @param {Choices} choices
+   */
+  async function show(source, choices) {
+    const request = begin("Reading…");
+    try {
+      const bytes = source instanceof Blob ? await bytesOf(engine, source) : source;
+      if (request !== latest) return;
+      /** @type {Reading | null} */
+      const reading = await engine.call(
+        "read_curve",
+        { ...choices, decimal: decimal() },
+        { lane: "import", bytes },
+      );
+      if (reading && request === latest) draw(reading, bytes, choices);
+    } catch (error) {
+      if (request === latest) fail(error);
+    }
+  }
+
+  /**
+   * @param {Reading} reading
+   * @param {Uint8Array} bytes
+   * @param {Choices} choices
+   */
+  function draw(reading, bytes, choices) {
+    const parts = preview(reading, choices, (changed) => show(bytes, changed));
+    if (reading.rated_speed && !reading.errors.length) {
+      const label = `Set the rated speed to ${reading.rated_speed}, as in the file`;
+      parts.push(checkbox("speed", label, useSpeed, (checked) => (useSpeed = checked)));
+    }
+    redraw(body, parts);
+    const unbalanced = reading.warnings.some((warning) => warning.code === "balance");
+    ready = reading.errors.length ? null : { bytes, choices };
+    confirm.disabled = !ready;
+    confirm.textContent = unbalanced ? "Use it anyway" : "Use this curve";
+    status.textContent = verdict(reading, unbalanced);
+  }
+
+  /** @param {unknown} error */
+  function fail(error) {
+    redraw(body, [failure(error)]);
+    status.textContent = "Not imported. Your curve is unchanged.";
+  }
+
+  async function accept() {
+    if (!ready) return;
+    const { bytes, choices } = ready;
+    const request = begin("Importing…");
+    try {
+      const { curve, rated_speed, errors } = await engine.call(
+        "apply_curve",
+        { ...choices, decimal: decimal() },
+        { bytes },
+      );
+      if (request !== latest) return;
+      if (errors.length) throw new Error(errors[0].message);
+      dialog.close();
+      onImport(useSpeed && rated_speed ? { curve, rated_speed } : { curve });
+    } catch (error) {
+      if (request === latest) fail(error);
+    }
+  }
+
+  text.addEventListener("input", readText);
+  dialog.addEventListener("close", () => dialog.open || begin(""));
+  // The form around the importer must not take these controls for its own.
+  for (const type of ["input", "change", "paste", "keydown"]) {
+    element.addEventListener(type, (event) => event.stopPropagation());
+  }
+  pasters.set(element, openText);
+  return element;
+}
+
+/**
+ * @param {Reading} reading
+ * @param {boolean} unbalanced
+ */
+function verdict({ errors, columns }, unbalanced) {
+  if (!errors.length) return unbalanced ? "A unit is probably wrong." : "This replaces the present curve.";
+  if (errors.every((error) => error.code === "unit")) return "Choose the missing units.";
+  return columns.length ? "Settle the errors first." : "Not imported. Your curve is unchanged.";
+}
