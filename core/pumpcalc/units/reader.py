@@ -12,7 +12,7 @@ from pumpcalc.units.errors import ReadError, listed, quoted
 from pumpcalc.units.kinds import Kind
 from pumpcalc.units.numbers import MAX_LENGTH, normalise, read_number, split_number
 from pumpcalc.units.registry import Unit
-from pumpcalc.units.spelling import find_unit, suggest_unit
+from pumpcalc.units.spelling import find_unit, qualifier_first, squash, suggest_unit
 
 _NOUNS = {"rotation": "rotational speed", "fraction": "percentage"}
 _HINTS = {
@@ -20,6 +20,26 @@ _HINTS = {
     ("pressure", kinds.HEAD): " Head is a height of the pumped liquid, not a pressure.",
     ("apparent power", kinds.POWER): " Multiply kVA by the power factor to get kW.",
 }
+# Units that people do type in these fields, and that cannot be read without a guess.
+_MISTAKES = (
+    (
+        (kinds.ROTATION, kinds.SPEED),
+        "hz|hertz",
+        "may be the supply's frequency, which is not the shaft's speed. Give the speed in rpm.",
+    ),
+    ((kinds.HOURS,), ".*/(d|day|wk|week|month)", "is not a year's total. Give the hours in a year."),
+    (
+        (kinds.MONEY,),
+        "c|ct|cents?|¢|p|pence",
+        "is in hundredths. Give it in whole units of your currency, such as 0.12.",
+    ),
+    (
+        (kinds.VISCOSITY, kinds.ANY),
+        "ssu|sus|saybolt.*",
+        "is in Saybolt seconds. Give it in cSt, which above 250 SSU is about 0.216 times the figure.",
+    ),
+)
+_CURRENCIES = r"(?i)(?<![a-z])(usd|eur|gbp|cad|aud|nzd|chf|inr|zar|dollars?|euros?)(?![a-z])"
 
 
 @dataclass(frozen=True)
@@ -65,11 +85,18 @@ def read_unit(text: str, kind: Kind, label: str = "This", typed: str | None = No
     """Read a unit of `kind`, or raise `ReadError`. `typed` is the whole text that held it."""
     shown = quoted(typed or text)
     if kind is kinds.HOURS:
-        text = re.sub(r"(?i) ?(/|\bper |\ba ) ?(year|yr|y|a|annum)$", "", text) or "h"
+        text = re.sub(r"(?i) ?((/|\bper |\ba ) ?(year|yr|y|a|annum)|\bp\.a\.)$", "", text) or "h"
     elif kind is kinds.HEAD:
-        text = re.sub(r"(?i) (of )?(head|hd|tdh)$", "", text)
-    unit = find_unit(text, kind.dimensions)
+        text = re.sub(r"(?i) (of )?(head|hd|tdh|liquid|fluid)$", "", text)
+    elif kind is kinds.BORE:
+        text = re.sub(r"(?i) (id|i\.d\.|bore)$", "", text)
+    elif kind is kinds.ANY and squash(text) in ("hz", "hertz"):
+        text = "rev/s"
+    unit = find_unit(text, kind.dimensions) or find_unit(qualifier_first(text), kind.dimensions)
     if unit is None:
+        for kinds_meant, pattern, reason in _MISTAKES:
+            if kind in kinds_meant and re.fullmatch(pattern, squash(text)):
+                raise ReadError(f"{shown} {reason}")
         if other := find_unit(text):
             noun = _NOUNS.get(other.dimension, other.dimension)
             hint = _HINTS.get((other.dimension, kind), "")
@@ -113,6 +140,6 @@ def _feet_and_inches(text: str, decimal: str | None) -> float | None:
 
 
 def _without_currency(text: str) -> str:
-    text = re.sub(r"(?i)(/|\bper )\s*kwh\s*$", "", text)
+    text = re.sub(r"(?i)(/|\bper )\s*kwh\s*$", "", re.sub(_CURRENCIES, "", text))
     # Cent signs stay, and so are refused: 12 ¢ is not 12 of the currency.
     return "".join(c for c in text if unicodedata.category(c) != "Sc" or c in "¢￠")

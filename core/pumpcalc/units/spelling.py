@@ -102,11 +102,22 @@ def _pressure(key: str) -> Unit | None:
 
 
 def _temperature(key: str) -> Unit | None:
-    return _named("temperature", re.sub(r"^(degrees?|deg|°|o(?=[cf]$))", "", key))
+    return _named("temperature", re.sub(r"^(degrees?|deg|°|o(?=[cf]$))|°$", "", key))
+
+
+def _rotation(key: str) -> Unit | None:
+    match = re.fullmatch(r"(?:r|revs?|revolutions?)/(.+)", key)
+    time = _time(match[1]) if match else None
+    return _named("rotation", f"r/{time.symbol}" if time else key)
 
 
 def _finder(dimension: str) -> Finder:
-    special: dict[str, Finder] = {"volume": _volume, "pressure": _pressure, "temperature": _temperature}
+    special: dict[str, Finder] = {
+        "volume": _volume,
+        "pressure": _pressure,
+        "temperature": _temperature,
+        "rotation": _rotation,
+    }
     return special.get(dimension, lambda key: _named(dimension, key))
 
 
@@ -131,6 +142,16 @@ def _check_prefix(typed: str, unit: Unit) -> None:
                 f"In {quoted(typed)}, a small m means milli and a capital M mega. "
                 f"If you mean {symbol}, write it so."
             )
+
+
+def qualifier_first(text: str) -> str:
+    """A unit with its closing qualifier moved to the front, where the vocabulary has it.
+
+    >>> qualifier_first("gal/min (UK)"), qualifier_first("British gallons")
+    ('UK gal/min', 'UK gallons')
+    """
+    text = re.sub("(?i)british", "UK", text)
+    return re.sub(r"(?i)^(.+?)[ ,(]+(u\.?[sk]\.?|imp\.?|imperial|metric|mechanical)\)?$", r"\2 \1", text)
 
 
 @lru_cache(maxsize=1024)
@@ -177,6 +198,8 @@ def suggest_unit(text: str, dimensions: tuple[str, ...], symbols: tuple[str, ...
             for time in ("second", "minute", "hour", "day"):
                 known[f"{volume}/{time}"] = unit(f"{volume}/{time}").symbol
     typed = squash(text)
+    if not any(map(str.isalpha, typed)):
+        return None
     swapped = [key for key in known if sorted(key) == sorted(typed)]
     close = swapped or difflib.get_close_matches(typed, list(known), n=1, cutoff=0.6)
     return known[close[0]] if close else None
