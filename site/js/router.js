@@ -66,7 +66,7 @@ export function startRouter(engine) {
       engine,
       units,
       onEdit,
-      load,
+      load: (another) => load(another, !isBorrowed),
       onResult: (current, result) => tellParent("result", { case: current, result }),
       onUnits(chosen) {
         units = chosen;
@@ -77,7 +77,7 @@ export function startRouter(engine) {
     if (mine && isBorrowed) {
       notify(
         "note",
-        "This case came from a link. Your own last inputs are kept, and changes here do not replace them.",
+        "You came here by a link, so your own last inputs are kept aside. Changes here do not replace them.",
         {
           "Back to mine": () => load(mine),
           "Keep this instead": () => workspace && load(workspace.current()),
@@ -87,13 +87,14 @@ export function startRouter(engine) {
   }
 
   /**
-   * Show a case that the user asked for, as their own.
+   * Show a case that the user asked for.
    * @param {Case} next
+   * @param {boolean} [own] Whether it replaces their last inputs.
    */
-  function load(next) {
-    pushAddress(toHash(next), true);
-    keep(next);
-    show(next, true);
+  function load(next, own = true) {
+    pushAddress(toHash(next), own);
+    if (own) keep(next);
+    show(next, own);
   }
 
   function showBatch() {

@@ -204,7 +204,7 @@ function drawMarker(pen, palette, { x, left, right }, { panel, y, top, bottom },
   const drawn = panel.series.flatMap((series) =>
     series.x.map((value, i) => [x.toPixel(value), y.toPixel(series.y[i])]),
   );
-  const spots = [-15, 15, -32, 32]
+  const spots = [-15, 15, -30, 30, -46, 46]
     .flatMap((dy) =>
       [px + 9, px - 9 - width, px - width / 2].map((start) => [
         Math.max(left + 4, Math.min(start, right - width)),
@@ -214,7 +214,7 @@ function drawMarker(pen, palette, { x, left, right }, { panel, y, top, bottom },
     .filter(([, middle]) => middle > top + 4 && middle < bottom - 7);
   const crowding = spots.map(
     ([start, middle]) =>
-      drawn.filter(([a, b]) => a > start - 6 && a < start + width + 6 && Math.abs(b - middle) < 10).length,
+      drawn.filter(([a, b]) => a > start - 12 && a < start + width + 12 && Math.abs(b - middle) < 11).length,
   );
   const [start, middle] = spots[crowding.indexOf(Math.min(...crowding))];
   pen.text(text, start, middle, { bold: true, halo: true });

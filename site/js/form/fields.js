@@ -84,7 +84,7 @@ function fieldPart(field, values, path, context) {
   const [error, hint] = ["error", "hint"].map((name) =>
     h("p", { class: name, id: `${id}-${name}`, hidden: true }),
   );
-  const help = h("p", { class: "help", id: `${id}-help` }, field.help);
+  const help = h("p", { class: "help", id: `${id}-help` }, field.help.replaceAll(" %", "\u00a0%"));
   /** @type {Part & {input?: HTMLElement}} */
   let part;
   /** @type {HTMLElement} */

@@ -1,6 +1,7 @@
 // What surrounds the fields: examples above them, and the title, notes and buttons below.
 
-import { browserMark } from "../case/cases.js";
+import { browserMark, exampleCase } from "../case/cases.js";
+import { sameInputs } from "../case/inputs.js";
 import { button, h, newId } from "../dom.js";
 
 /** @import { Calculator, Case } from "../types.js" */
@@ -13,7 +14,12 @@ import { button, h, newId } from "../dom.js";
  *   onSubmit: () => void, onText: () => void}} handlers
  */
 export function createPanel(calculator, draft, fields, { onExample, onReset, onSubmit, onText }) {
-  const options = calculator.examples.map(({ title }, index) => h("option", { value: index }, title));
+  const isChosen = document.activeElement?.id === "examples";
+  const options = calculator.examples.map(({ title, units, inputs }, index) => {
+    // The loaded one stays selected, so that the arrow keys go on to the next.
+    const selected = isChosen && sameInputs(draft.inputs, exampleCase(calculator, units, inputs).inputs);
+    return h("option", { value: index, selected }, title);
+  });
   const examples = h(
     "select",
     { id: "examples", "aria-label": "Load an example" },
@@ -40,6 +46,10 @@ export function createPanel(calculator, draft, fields, { onExample, onReset, onS
     });
     return h("div", { class: "field list" }, h("label", { for: id }, label), input);
   }
+
+  examples.addEventListener("blur", () => {
+    examples.value = "";
+  });
 
   const isForeign = draft.decimal && draft.decimal !== browserMark;
   const form = h(

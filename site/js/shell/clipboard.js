@@ -28,6 +28,7 @@ export function showText(title, advice, text) {
       ? "Copied."
       : "The clipboard is blocked here. Copy the selected text yourself.";
   }
+  /** @type {HTMLDialogElement} */
   const dialog = h(
     "dialog",
     { class: "text-dialog", "aria-labelledby": id },
