@@ -164,6 +164,7 @@ export function startRouter(engine) {
 
   function followAddress() {
     const route = routeOf(location.hash);
+    if (workspace && route !== workspace.calculator.id && !history.state) scrollTo(0, 0);
     if (route === BATCH.id) return showBatch();
     try {
       if (route) showLinked();

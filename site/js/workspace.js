@@ -91,10 +91,10 @@ export function openWorkspace(host, calculator, initial, owner) {
       ...below,
     ),
     !isEmbedded && guideOf(calculator),
-    results.echo,
   );
   form.locate("curve")?.querySelector(".help")?.after(importer);
   form.locate("suction_level")?.closest("details")?.append(results.schematic);
+  panel.prepend(results.echo);
   host.replaceChildren(element);
 
   /** @returns {Case} */
@@ -118,13 +118,7 @@ export function openWorkspace(host, calculator, initial, owner) {
     form.show(answer);
     setState(answer.errors.length ? "faulty" : "current");
     if (!answer.errors.length) return results.show(answer, draft.decimal);
-    const faults = answer.errors.map(({ field, message }) => ({
-      ...form.describe(field),
-      message,
-      focus: () => form.focus(field),
-    }));
-    const inSight = faults.filter((fault) => fault.isShown);
-    results.showFaults(inSight.length ? inSight : faults);
+    results.showFaults(form.faults());
   }
 
   /** Resolves to whether its answer was shown: a later request, or another calculator, may come first. */
@@ -158,8 +152,8 @@ export function openWorkspace(host, calculator, initial, owner) {
     const reveal = () => results.element.scrollIntoView({ block: "nearest" });
     if (element.dataset.state !== "faulty") reveal();
     if (!(await calculate())) return;
-    const fault = latest?.errors.find(({ field }) => form.describe(field).isShown);
-    if (fault) form.focus(fault.field);
+    const [fault] = form.faults();
+    if (fault) fault.focus();
     else reveal();
   }
 

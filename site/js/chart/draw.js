@@ -211,6 +211,7 @@ function drawMarker(pen, palette, { x, left, right }, { panel, y, top, bottom },
         py + dy,
       ]),
     )
+    .concat(px + 56 + width < right ? [[px + 56, py]] : [])
     .filter(([, middle]) => middle > top + 4 && middle < bottom - 7);
   const crowding = spots.map(
     ([start, middle]) =>

@@ -8,9 +8,12 @@ import { makeParts } from "./fields.js";
 import { inputsInUse } from "./modes.js";
 
 /**
- * @import { Calculator, Inputs, Result } from "../types.js"
+ * @import { Calculator, Inputs, Item, Result } from "../types.js"
  * @import { Context } from "./controls.js"
  */
+
+/** A pasted column in the wrong unit can have thousands. */
+const MOST_FAULTS = 100;
 
 /**
  * @param {Calculator} calculator
@@ -70,6 +73,13 @@ export function createForm(calculator, draft, owner) {
     );
   }
 
+  /** @param {string} path */
+  function focus(path) {
+    for (const part of parts) part.reveal?.(path);
+    locate(path)?.focus({ preventScroll: true });
+    locate(path)?.scrollIntoView({ block: "center" });
+  }
+
   sync();
   return {
     element,
@@ -89,39 +99,39 @@ export function createForm(calculator, draft, owner) {
       context.errors = new Map(errors.map(({ field, message }) => [field, message]));
       context.hints = hints;
       sync();
-      for (const { field } of errors.slice(0, 50)) {
+      for (const { field } of errors.slice(0, MOST_FAULTS)) {
         const section = locate(field)?.closest("details");
         if (section) Object.assign(section, { open: true, hidden: false });
       }
     },
 
-    /** @param {string} path */
-    focus(path) {
-      for (const part of parts) part.reveal?.(path);
-      locate(path)?.focus({ preventScroll: true });
-      locate(path)?.scrollIntoView({ block: "center" });
-    },
-
-    /**
-     * Whether the field at a path is switched on, and its name for the user, such as "Section 2, length".
-     * @param {string} path
-     */
-    describe(path) {
-      let scope = items;
-      const words = path.split(".").map((step) => {
-        const [name, index] = step.split(/[[\]]/);
-        const field = fieldsOf(scope).find((known) => known.name === name);
-        if (field?.type !== "rows" || !index) return field?.label ?? name;
-        scope = field.items;
-        return `${field.noun} ${Number(index) + 1}`;
-      });
-      const label = words.join(", ");
-      return {
-        label: label.charAt(0).toUpperCase() + label.slice(1),
-        isShown: !locate(path)?.closest("[hidden]"),
-      };
+    /** The errors in the form's order. One that names both sides of a switch is listed for the side in view. */
+    faults() {
+      const all = [...context.errors]
+        .slice(0, MOST_FAULTS)
+        .map(([path, message]) => ({ path, message, place: locate(path) }));
+      const inView = all.filter(({ place }) => !place?.closest("[hidden]"));
+      const order = [...element.querySelectorAll("[name], [data-field]")];
+      return (inView.length ? inView : all)
+        .sort((a, b) => order.indexOf(a.place ?? element) - order.indexOf(b.place ?? element))
+        .map(({ path, message }) => ({ label: labelOf(items, path), message, focus: () => focus(path) }));
     },
   };
 }
 
-/** @typedef {ReturnType<typeof createForm>} Form */
+/**
+ * A field's name for the user, such as "Section 2, Length".
+ * @param {Item[]} items
+ * @param {string} path
+ */
+function labelOf(items, path) {
+  let scope = items;
+  const words = path.split(".").map((step) => {
+    const [name, index] = step.split(/[[\]]/);
+    const field = fieldsOf(scope).find((known) => known.name === name);
+    if (field?.type !== "rows" || !index) return field?.label ?? name;
+    scope = field.items;
+    return `${field.noun[0].toUpperCase()}${field.noun.slice(1)} ${Number(index) + 1}`;
+  });
+  return words.join(", ");
+}

@@ -10,7 +10,7 @@ const MOST_FAULTS = 12;
 
 /** @param {[string, Output]} entry */
 function outputOf([name, { label, value, text, also, note }]) {
-  const asides = [also, note].map((aside) => aside && h("small", {}, aside));
+  const asides = [also, note].map((aside) => aside && h("small", {}, aside.replaceAll(" %", "\u00a0%")));
   return h(
     "div",
     {},
@@ -36,10 +36,10 @@ export function createAnswer(signal) {
   );
   const more = h("section", { class: "more card" }, h("h2", {}, "More results"), rest);
   /** Repeats the headline while it is scrolled out of sight. */
-  const echo = h("p", { class: "echo", "aria-hidden": "true", hidden: true });
+  const echo = h("p", { class: "echo", "aria-hidden": "true" });
 
   const observer = new IntersectionObserver((entries) => {
-    echo.hidden = entries.at(-1)?.isIntersecting ?? true;
+    echo.classList.toggle("wanted", !entries.at(-1)?.isIntersecting);
   });
   observer.observe(element);
   signal.addEventListener("abort", () => observer.disconnect());
@@ -48,7 +48,8 @@ export function createAnswer(signal) {
 
   /** @param {string} text */
   function announce(text) {
-    if (status.textContent !== text) status.textContent = echo.textContent = text;
+    if (status.textContent === text) return;
+    status.textContent = echo.textContent = text;
   }
 
   /** @param {...(Node | string | false)} content */
@@ -105,7 +106,7 @@ export function createAnswer(signal) {
         .map(({ label, message, focus }) =>
           h("li", {}, button(label, focus, { class: "link" }), `: ${message}`),
         );
-      const heading = `No result: ${faults.length === 1 ? "one input needs" : `${faults.length} inputs need`} attention`;
+      const heading = `No result: check ${faults.length === 1 ? "one input" : `${faults.length} inputs`}`;
       showProblem(h("strong", {}, heading), h("ul", {}, ...items));
       announce(heading);
     },
