@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from typing import Any, NoReturn
 
 from pumpcalc.calculators.declaration import Choice, Field, Quantity, Rows
-from pumpcalc.physics.real import Real, is_array
+from pumpcalc.physics.real import Real, any_of, is_array
 from pumpcalc.units import Display, Reading, listed
 
 
@@ -97,7 +97,8 @@ class Given:
     def require(self, condition: bool, name: str, message: Callable[[], str]) -> None:
         """Refuse unless the condition holds. In a sweep, mark the elements where it does not."""
         if is_array(condition):
-            self.findings.ok = self.findings.ok & condition
+            if any_of(condition ^ True):
+                self.findings.ok = self.findings.ok & condition
         elif not condition:
             self.refuse(name, message())
 

@@ -26,10 +26,11 @@ def suggestion(text: object, known: Iterable[str]) -> str:
     return f"Did you mean {close[0]}?" if close else f"Use {listed(names)}."
 
 
-def is_blank(raw: object) -> bool:
-    """Whether an input counts as not given."""
+def is_blank(raw: object, depth: int = 5) -> bool:
+    """Whether an input counts as not given. No input is nested deeper than `depth`."""
     if isinstance(raw, (list, tuple, dict)):
-        return all(map(is_blank, raw.values() if isinstance(raw, dict) else raw))
+        parts = raw.values() if isinstance(raw, dict) else raw
+        return depth > 0 and all(is_blank(part, depth - 1) for part in parts)
     return raw is None or (isinstance(raw, str) and not raw.strip())
 
 

@@ -19,7 +19,7 @@ if TYPE_CHECKING:
     from numpy.typing import NDArray
 
 #: Elements solved at a time: few enough for the working arrays to stay in the processor's cache.
-BLOCK = 8192
+BLOCK = 16000
 
 
 def sweep(case: Mapping[str, Any], **arrays: Any) -> dict[str, NDArray[Any]]:
@@ -40,20 +40,19 @@ def sweep(case: Mapping[str, Any], **arrays: Any) -> dict[str, NDArray[Any]]:
     shape = np.broadcast_shapes(*(column.shape for column in columns.values()))
     flat = {name: np.broadcast_to(column, shape).reshape(-1) for name, column in columns.items()}
     size = int(np.prod(shape))
-    result: dict[str, NDArray[Any]] = {"ok": np.empty(size, dtype=bool)}
+    result, all_ok = {}, np.empty(size, dtype=bool)
     with np.errstate(all="ignore"):
         for start in range(0, max(size, 1), BLOCK):
             block = slice(start, start + BLOCK)
             outputs, ok = _solve_block(
                 calculator, given, {name: column[block] for name, column in flat.items()}
             )
-            result["ok"][block] = ok
-            all_ok = bool(np.all(ok))
+            if not start:  # One allocation is large enough for huge pages, which are far cheaper to touch.
+                result = dict(zip(outputs, np.empty((len(outputs), size)), strict=True))
+            all_ok[block], is_clean = ok, np.all(ok)
             for name, values in outputs.items():
-                if name not in result:
-                    result[name] = np.empty(size)
-                result[name][block] = values if all_ok else np.where(ok, values, np.nan)
-    return {name: values.reshape(shape) for name, values in result.items()}
+                result[name][block] = values if is_clean else np.where(ok, values, np.nan)
+    return {name: values.reshape(shape) for name, values in {"ok": all_ok, **result}.items()}
 
 
 def _raise_faults(findings: Findings) -> None:
@@ -113,5 +112,5 @@ def _solve_block(
         if (value := values.get(output.name)) is not None:
             finite = np.isfinite(value)
             outputs[output.name] = np.where(finite, value, np.nan) if output.optional else value
-            ok = ok if output.optional else ok & finite
+            ok = ok if output.optional or finite.all() else ok & finite
     return outputs, ok

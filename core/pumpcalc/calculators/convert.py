@@ -86,7 +86,7 @@ class Conversion(Solution):
         """The value as a number of `unit`."""
         pair, value = (self.source.dimension, unit.dimension), self.value + _offset(self.source, unit)
         if pair in _BRIDGES:
-            value = value * _BRIDGES[pair](self.liquid.density) + ATMOSPHERE * (unit.reference == "absolute")
+            value *= _BRIDGES[pair](self.liquid.density)
         elif pair[::-1] in _BRIDGES:
             value /= _BRIDGES[pair[::-1]](self.liquid.density)
         number = unit.from_si(value)
@@ -104,6 +104,9 @@ class Conversion(Solution):
             report.amend(
                 "converted", note=f"For a liquid of {report.text(self.liquid.density, kinds.DENSITY)}"
             )
+            if "absolute" in (source.reference, target.reference):
+                message = "The pressure is absolute, so the head too is measured from a vacuum."
+                report.warn("gauge-pressure", message, "note")
         if _offset(source, target):
             message = "Gauge and absolute pressure differ by the standard atmosphere at sea level."
             if plain := next(

@@ -13,7 +13,7 @@ from pumpcalc.calculators.parts.pump import warn_if_extrapolated
 from pumpcalc.calculators.parts.speed import warn_of_speed
 from pumpcalc.chart import Chart
 from pumpcalc.given import Given, RefusedError
-from pumpcalc.physics.affinity import scale_duty
+from pumpcalc.physics.affinity import VISCOUS_LIMIT, scale_duty
 from pumpcalc.physics.real import spaced
 from pumpcalc.physics.station import Station
 from pumpcalc.physics.system import crossings, speed_for_flow
@@ -24,6 +24,8 @@ from pumpcalc.working import Working
 _KWH, _YEAR = kinds.ENERGY.unit("kWh"), kinds.YEARS.unit("years")
 #: A flow this far over the pump's greatest is that flow, rounded.
 _ROUNDING = 1.001
+#: The fields that have no bearing on where the pump runs.
+_ECONOMY = ("duty", "motor_efficiency", "drive_efficiency", "price", "drive_cost")
 
 
 @dataclass(frozen=True)
@@ -97,20 +99,7 @@ class Savings(Installation):
         return Load(flow, slowed, throttled / motor, vfd / (motor * drive), cube_law)
 
     def _read_load(self, row: Given) -> Load:
-        flow, text = row["flow"], self.given.display.text
-        if flow > self.flow * _ROUNDING:
-            most = (
-                f"it gives at most {text(self.flow, kinds.FLOW)}"
-                if self.flow
-                else "it cannot lift the liquid at all"
-            )
-            row.refuse("flow", f"The pump cannot reach this flow: in this pipework {most}.")
-        flow = min(flow, self.flow)
-        if self.pipework.head(flow) <= 0:
-            row.refuse("flow", "Gravity alone drives more than this flow, so no speed can hold it.")
-        if self.station.head(flow) < self.pipework.head(flow) * (1 - 1e-9):
-            row.refuse("flow", "The pump cannot hold this flow: its curve droops under the system's here.")
-        return self.load_at(flow) or row.refuse(
+        return self.load_at(_read_flow(self, row)) or row.refuse(
             "flow", "The curve gives no usable efficiency at this flow, so its power is unknown."
         )
 
@@ -121,6 +110,17 @@ class Savings(Installation):
             report.assume(
                 "Drive efficiency", report.exact(given["drive_efficiency"], kinds.PERCENT), "a typical drive"
             )
+        if self.station.speed < 1:
+            message = (
+                f"Both ways start from {report.text(self.station.speed, kinds.PERCENT)} speed. "
+                "Clear the running speed to compare with a valve at the rated speed."
+            )
+            report.warn("reduced-speed", message, path="speed")
+        if any(load.slowed.factors.parameter >= VISCOUS_LIMIT for load, _ in self.loads):
+            message = (
+                "At the lowest speeds the liquid is too viscous for the correction: expect to save less."
+            )
+            report.warn("viscosity-uncorrected", message)
         if "price" not in given:
             given.unused("drive_cost", "the payback needs a price per kWh")
         for number, (load, _) in enumerate(self.loads, 1):
@@ -153,7 +153,12 @@ class Savings(Installation):
                 if self.payback is not None
                 else "Enter a price and the drive's cost for the payback."
             )
-            report.verdict("good", f"A drive would save {share} of the energy", payback)
+            doubtful = any(warning["level"] == "danger" for warning in report.findings.warnings)
+            report.verdict(
+                "warning" if doubtful else "good",
+                f"A drive would save {share} of the energy",
+                f"{payback} But first deal with the warnings below." if doubtful else payback,
+            )
         report.amend("cube_law_excess", note="It ignores static head and the loss of efficiency")
 
     def explain(self, report: Report) -> None:
@@ -260,6 +265,32 @@ class Savings(Installation):
             working.step("Simple payback", "t = {cost} / {saving}", self.payback, kinds.YEARS, in_si=False)
 
 
+def _read_flow(site: Installation, row: Given) -> float:
+    """A duty's flow, refused if the pump cannot hold it."""
+    flow = row["flow"]
+    if flow > site.flow * _ROUNDING:
+        most = f"it gives at most {row.display.text(site.flow, kinds.FLOW)}"
+        reason = most if site.flow else "it cannot lift the liquid at all"
+        row.refuse("flow", f"The pump cannot reach this flow: in this pipework {reason}.")
+    flow = min(flow, site.flow)
+    needed = site.pipework.head(flow)
+    if needed <= 0:
+        row.refuse("flow", "Gravity alone drives more than this flow, so no speed can hold it.")
+    if site.station.head(flow) < needed * (1 - 1e-9):
+        row.refuse("flow", "The pump cannot hold this flow: its curve droops under the system's here.")
+    return flow
+
+
+def _check_duty(given: Given) -> None:
+    """The flows can be judged as long as the pump and the pipework are sound."""
+    if all(path.partition("[")[0] in _ECONOMY for path in given.findings.errors):
+        site = Installation(given)
+        for row in given.rows("duty"):
+            with suppress(RefusedError):
+                _read_flow(site, row)
+    _check_hours(given)
+
+
 def _check_hours(given: Given) -> None:
     total = sum(row["hours"] for row in given.rows("duty"))
     if "duty" in given and not 0 < total <= duty.LEAP_YEAR * (1 + 1e-12):
@@ -284,7 +315,7 @@ _SECTIONS = (
                 required=True,
             ),
         ),
-        check=_check_hours,
+        check=_check_duty,
     ),
     Section(
         "Motor, drive and costs",

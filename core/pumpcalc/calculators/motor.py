@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import re
+
 from pumpcalc.calculators.declaration import (
     Calculator,
     Choice,
@@ -18,10 +20,17 @@ from pumpcalc.calculators.parts import duty, topics
 from pumpcalc.given import Given
 from pumpcalc.physics.power import apparent_power
 from pumpcalc.report import Report
-from pumpcalc.units import kinds
+from pumpcalc.units import ReadError, kinds, quoted
 from pumpcalc.working import Working
 
 _SUPPLY = ("voltage", "current", "power_factor", "phases")
+
+
+def _read_phases(text: str, _decimal: str | None) -> str:
+    match = re.fullmatch(r"(?i)(?:(1|one|single)|3|three)[ -]?(?:ph\.?|phases?|[~φø])?", text.strip())
+    if not match:
+        raise ReadError(f"{quoted(text)} is not a number of phases. Give 1 or 3.")
+    return "1" if match[1] else "3"
 
 
 def _read_supply(given: Given) -> tuple[float, float | None]:
@@ -116,6 +125,7 @@ CALCULATOR = Calculator(
                     "Phases",
                     "Three phases are taken as balanced.",
                     (Option("1", "Single-phase"), Option("3", "Three-phase")),
+                    reader=_read_phases,
                 ),
                 Quantity(
                     "voltage",

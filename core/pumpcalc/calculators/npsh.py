@@ -155,6 +155,7 @@ CALCULATOR = Calculator(
                 tanks.tank_pressure_field("suction"),
                 tanks.ALTITUDE,
             ),
+            check=lambda given: tanks.check_pressures(given, "suction"),
         ),
         Section(
             "Suction pipe",

@@ -10,7 +10,7 @@ from functools import cached_property
 from pumpcalc.physics import water
 from pumpcalc.physics.interpolation import Point, Spline, interpolate, merged
 from pumpcalc.physics.power import hydraulic_power
-from pumpcalc.physics.real import find_root, spaced
+from pumpcalc.physics.real import find_peak, find_root, spaced
 
 #: The density [kg/m3] of the water on which a datasheet's power is measured.
 TEST_DENSITY = water.density(water.ROOM)
@@ -27,15 +27,6 @@ def _continued(spline: Spline, before: Line, slope: float, bend: float) -> Line:
         return spline(flow) if flow >= first else before(flow)
 
     return line
-
-
-def peak(line: Line, low: float, high: float) -> float:
-    """Where a smooth line with few humps is highest between two flows."""
-    for count in (33, *[7] * 12):
-        flows = spaced(low, high, count)
-        best = max(range(count), key=lambda i: line(flows[i]))
-        low, high = flows[max(best - 1, 0)], flows[min(best + 1, count - 1)]
-    return flows[best]
 
 
 @dataclass(frozen=True)
@@ -75,10 +66,15 @@ class Datasheet:
             top = max(range(len(spline.ys) - 1), key=lambda i: spline.ys[i])
             slope = (spline.ys[-1] - spline.ys[top]) / (last - spline.xs[top])
 
+        # A parabola through falling points may turn down before the first: a droop that no point shows.
+        level_until = 0.0
+        if spline.method == "parabola" and spline.end_bend < 0 and spline.ys[1] <= spline.ys[0]:
+            level_until = min(first - spline.slopes[0] / (2 * spline.end_bend), first)
+
         def before(flow: float) -> float:
             if spline.method in ("line", "parabola"):
-                return spline(flow)
-            return spline.ys[0] + spline.slopes[0] * (flow * flow - first * first) / (2 * first)
+                return max(spline(max(flow, level_until)), 0.0)
+            return max(spline.ys[0] + spline.slopes[0] * (flow * flow - first * first) / (2 * first), 0.0)
 
         return _continued(spline, before, slope, min(spline.end_bend, 0.0))
 
@@ -98,7 +94,7 @@ class Datasheet:
     @cached_property
     def summit(self) -> float:
         """The flow at which the head is highest."""
-        return peak(self.head, 0.0, self.flows[1])
+        return find_peak(self.head, 0.0, self.flows[1])
 
     @cached_property
     def climbs_until(self) -> float:
@@ -110,22 +106,23 @@ class Datasheet:
 
     @cached_property
     def power(self) -> Line | None:
-        """Shaft power [W] on water, where two or more points give it."""
+        """Shaft power [W] on water, where two or more points give it. It never falls past the last."""
         points = merged(self.powers) if self.powers else []
         if len(points) < 2:
             return None
         spline = interpolate(points)
         first, start, slope = spline.xs[0], spline.ys[0], spline.slopes[0]
-        return _continued(spline, lambda q: start + slope * (q - first), spline.slopes[-1], 0.0)
+        return _continued(spline, lambda q: start + slope * (q - first), max(spline.slopes[-1], 0.0), 0.0)
 
     @cached_property
     def _efficiency_points(self) -> list[Point]:
-        """The efficiencies given at flows over zero or, failing those, what a lone power implies."""
+        """The efficiencies at flows over zero: given, or implied by a lone power. None if powers say more."""
         points = [(q, value) for q, value in self.efficiencies if q > 0]
         if not any(value > 0 for _, value in points):
             implied = [] if self.power else [(q, self.implied_efficiency(q, p)) for q, p in self.powers]
             points = [(q, value) for q, value in implied if value > 0]
-        return merged(points) if points else []
+        points = merged(points) if points else []
+        return [] if self.power and len(points) == 1 else points
 
     def implied_efficiency(self, flow: float, power: float) -> float:
         """The efficiency at which `power` [W] gives this curve's head at `flow`."""
@@ -139,44 +136,88 @@ class Datasheet:
     @cached_property
     def efficiency_flows(self) -> tuple[float, float]:
         """The first and last flow at which the efficiency rests on data."""
-        flows = [q for q, _ in (self.efficiencies if self._efficiency_points else ()) or self.powers]
+        points = (
+            *(self.efficiencies if self._efficiency_points else ()),
+            *(self.powers if self.power else ()),
+        )
+        flows = [q for q, _ in points]
         return self.flows if self.has_one_efficiency or not flows else (min(flows), max(flows))
 
     @cached_property
     def efficiency(self) -> Line | None:
-        """Efficiency at any flow, if it can be known. Far past the data it may leave the range 0 to 1."""
+        """Efficiency at any flow, if it can be known. Far past the data it may leave the range 0 to 1.
+
+        Outside the efficiencies it follows from the power. An efficiency carried on by itself would reach
+        zero while there is still head, and so call for a motor many times too large.
+        """
         points, power = self._efficiency_points, self.power
         if not points:
             return None if power is None else lambda q: self.implied_efficiency(q, power(q))
         if len(points) == 1:
-            points = [(0.0, 0.0), points[0], (2 * points[0][0], 0.0)]
-        elif any(q == 0 for q, _ in self.efficiencies):
-            points = [(0.0, 0.0), *points]
-        spline = interpolate(points)
-        first, start = spline.xs[0], spline.ys[0]
+            flow, best = points[0]
+            spline = Spline((0.0, flow), (0.0, best), (2 * best / flow, 0.0), "parabola")
+        else:
+            spline = interpolate([(0.0, 0.0)] * any(q == 0 for q, _ in self.efficiencies) + points)
+        first, last, start = spline.xs[0], spline.xs[-1], spline.ys[0]
 
-        def before(flow: float) -> float:
-            """A parabola from the origin that joins the line smoothly."""
+        def from_origin(flow: float) -> float:
+            """A parabola that joins the line smoothly."""
             steepness, t = min(max(spline.slopes[0] * first, 0.0), start), flow / first
             return t * (2 * start - steepness + (steepness - start) * t)
 
-        return _continued(spline, before, spline.slopes[-1], min(spline.end_bend, 0.0))
+        before = self._joined(first, start, power) if power and self.efficiency_flows[0] < first else None
+        has_more = power and self.efficiency_flows[1] > last
+        after = self._joined(
+            last, spline.ys[-1], power if power and has_more else self._straight_power(spline)
+        )
+
+        def line(flow: float) -> float:
+            if flow > last:
+                return after(flow) if after else 0.0
+            return spline(flow) if flow >= first else (before or from_origin)(flow)
+
+        return line
+
+    def _joined(self, flow: float, efficiency: float, power: Line) -> Line | None:
+        """The efficiency that a line of power implies, scaled to pass through a known one."""
+        implied = self.implied_efficiency(flow, power(flow))
+        return (
+            (lambda q: self.implied_efficiency(q, power(q)) * efficiency / implied) if implied > 0 else None
+        )
+
+    def _straight_power(self, efficiency: Spline) -> Line:
+        """Power past the last efficiency, over that there: its tangent, from level to proportional."""
+        last, end = efficiency.xs[-1], efficiency.ys[-1]
+        head, step, growth = self.head(last), 1e-6 * last, 0.0
+        if head > 0 and end > 0:
+            fall = (self.head(last + step) - self.head(last - step)) / (2 * step * head)
+            growth = min(max(1 + last * (fall - efficiency.slopes[-1] / end), 0.0), 1.0)
+        return lambda q: 1 + growth * (q / last - 1)
+
+    @cached_property
+    def efficiency_peak(self) -> Point:
+        """The flow and efficiency where that is highest within the data. The efficiency must be known."""
+        assert self.efficiency
+        if self.has_one_efficiency:
+            return self._efficiency_points[0]
+        flow = find_peak(self.efficiency, *self.efficiency_flows)
+        return flow, self.efficiency(flow)
 
     @cached_property
     def best_flow(self) -> float | None:
         """The flow of best efficiency; None if the data do not show a peak."""
-        if self.efficiency is None:
+        line = self.efficiency
+        if line is None:
             return None
-        low, high = self.efficiency_flows
-        flow = peak(self.efficiency, low, high)
-        # Data that end while still climbing do not tell where the best point is.
-        for end, inward in ((low, low + (high - low) / 20), (high, high - (high - low) / 20)):
-            if math.isclose(flow, end, rel_tol=1e-4) and self.efficiency(inward) < 0.99 * self.efficiency(
-                end
-            ):
+        (low, high), (flow, best) = self.efficiency_flows, self.efficiency_peak
+        if not self.has_one_efficiency:
+            # Data that end while still climbing do not tell where the best point is.
+            for end, inward in ((low, low + (high - low) / 20), (high, high - (high - low) / 20)):
+                if math.isclose(flow, end, rel_tol=1e-4) and line(inward) < 0.99 * best:
+                    return None
+            if best <= min(line(low), line(high)) * (1 + 1e-9):
                 return None
-        level = self.efficiency(flow) <= min(self.efficiency(low), self.efficiency(high)) * (1 + 1e-9)
-        return flow if flow > 0 and self.head(flow) > 0 and not level else None
+        return flow if flow > 0 and self.head(flow) > 0 else None
 
     @cached_property
     def npsh(self) -> Line | None:

@@ -1,7 +1,7 @@
 """Standard motor ratings and the customary margin."""
 
 from pumpcalc.physics.constants import HORSEPOWER
-from pumpcalc.physics.real import Real, elementwise, where
+from pumpcalc.physics.real import Real, round_up, where
 
 # fmt: off
 # The NEMA list of `fluids`, without the 4, 5.5 and 175 hp that suppliers do not stock.
@@ -27,8 +27,7 @@ def motor_size(shaft_power: Real, standard: str = "nema") -> Real:
     >>> motor_size(11787, "iec"), round(motor_size(0.75 * HORSEPOWER) / HORSEPOWER, 2)
     (15000.0, 0.75)
     """
-    sizes = SIZES[standard]
-    return elementwise(lambda p: next((s for s in sizes if p <= s * (1 + 1e-9)), float("inf")), shaft_power)
+    return round_up(shaft_power, SIZES[standard], slack=1e-9)
 
 
 def customary_margin(shaft_power: Real) -> Real:

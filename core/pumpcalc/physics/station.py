@@ -6,8 +6,9 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from pumpcalc.physics.affinity import ViscousFactors, efficiency_at_speed, viscous_factors
-from pumpcalc.physics.datasheet import TEST_DENSITY, Datasheet, peak
+from pumpcalc.physics.datasheet import TEST_DENSITY, Datasheet
 from pumpcalc.physics.power import hydraulic_power
+from pumpcalc.physics.real import find_peak
 
 
 @dataclass(frozen=True)
@@ -83,7 +84,7 @@ class Station:
         line = self.sheet.efficiency
         if line is None:
             return None
-        floor = line(peak(line, *self.sheet.efficiency_flows)) / 5
+        floor = self.sheet.efficiency_peak[1] / 5
         scale = self.density / TEST_DENSITY * self.speed**3 * self.count
 
         def power(flow: float) -> float:
@@ -92,5 +93,5 @@ class Station:
 
         last = max(self.sheet.flows[1] * self.flow_scale, duty_flow)
         stated = [scale * p for _, p in self.sheet.powers]
-        greatest = max(power(peak(power, 0.0, last)), self.shaft_power(duty_flow) or 0.0, *stated)
+        greatest = max(power(find_peak(power, 0.0, last)), self.shaft_power(duty_flow) or 0.0, *stated)
         return greatest / self.count or None

@@ -5,9 +5,8 @@ from __future__ import annotations
 from dataclasses import dataclass, replace
 from itertools import pairwise
 
-from pumpcalc.physics.datasheet import peak
 from pumpcalc.physics.pipe import Pipe, pipe_losses
-from pumpcalc.physics.real import find_root, spaced
+from pumpcalc.physics.real import find_peak, find_root, spaced
 from pumpcalc.physics.station import Station
 
 #: The speeds, as shares of the rated speed, between which one is sought.
@@ -59,7 +58,7 @@ def crossings(station: Station, pipework: Pipework) -> list[float]:
     climb = station.sheet.climbs_until * station.flow_scale
     flows = [0.0, end]
     if climb > 0:
-        flows = sorted({*spaced(0.0, climb, 25), peak(surplus, 0.0, climb), end})
+        flows = sorted({*spaced(0.0, climb, 25), find_peak(surplus, 0.0, climb), end})
     above = [surplus(flow) > 0 for flow in flows]
     brackets = zip(pairwise(flows), pairwise(above), strict=True)
     return [find_root(surplus, *bracket) for bracket, (before, after) in brackets if before != after]

@@ -87,6 +87,7 @@ TANKS = Section(
     "Tank pressures and altitude",
     (tanks.tank_pressure_field("suction"), tanks.tank_pressure_field("discharge"), tanks.ALTITUDE),
     folded=True,
+    check=lambda given: tanks.check_pressures(given, "suction", "discharge"),
 )
 PIPEWORK = Section(
     "Pipework",

@@ -12,6 +12,7 @@ from pumpcalc.given import Given
 from pumpcalc.physics.affinity import VISCOUS_LIMIT
 from pumpcalc.physics.datasheet import Datasheet
 from pumpcalc.physics.interpolation import DENSE, Point
+from pumpcalc.physics.real import spaced
 from pumpcalc.physics.station import Station
 from pumpcalc.report import Report
 from pumpcalc.units import kinds
@@ -124,6 +125,19 @@ def read_station(given: Given, liquid: Liquid) -> Station:
     return corrected if corrected.factors.parameter < VISCOUS_LIMIT else station
 
 
+def _warn_if_bulging(report: Report, sheet: Datasheet) -> None:
+    """Three unevenly placed points can throw their parabola far outside them."""
+    given = sheet.spline.ys
+    heads = [sheet.head(flow) for flow in spaced(*sheet.flows, 17)]
+    excess = max(max(heads) - max(given), min(given) - min(heads))
+    if excess > 0.05 * max(given):
+        message = (
+            f"The parabola through the three points swings {report.text(excess, kinds.HEAD)} outside them, "
+            "which the pump probably does not. Add a fourth point."
+        )
+        report.warn("curve-bulges", message, path="curve")
+
+
 def advise_curve(report: Report, given: Given, sheet: Datasheet) -> None:
     """Say what was assumed about the curve, and warn if its columns contradict each other."""
     if len(dict(sheet.heads)) == 1:
@@ -138,6 +152,8 @@ def advise_curve(report: Report, given: Given, sheet: Datasheet) -> None:
             "The points are dense and scattered, so a smooth curve is fitted among them.",
             "note",
         )
+    elif sheet.spline.method == "parabola":
+        _warn_if_bulging(report, sheet)
     if sheet.has_one_efficiency:
         message = (
             "The curve has only one efficiency, which is taken as the pump's best. Power at other flows is "
@@ -145,11 +161,14 @@ def advise_curve(report: Report, given: Given, sheet: Datasheet) -> None:
         )
         report.warn("one-efficiency", message, "note")
     if sheet.efficiency:
-        low, high = sheet.efficiency_flows
+        (low, high), stated = sheet.efficiency_flows, dict(sheet.efficiencies)
+        shared = any(stated.get(q) for q, _ in sheet.powers)
         pairs = [
-            (sheet.implied_efficiency(q, p), sheet.efficiency(q)) for q, p in sheet.powers if low <= q <= high
+            (sheet.implied_efficiency(q, p), stated.get(q) or sheet.efficiency(q))
+            for q, p in sheet.powers
+            if low <= q <= high and (q in stated or not shared)
         ]
-        ratios = sorted(implied / stated for implied, stated in pairs if implied > 0 and stated > 0)
+        ratios = sorted(implied / read for implied, read in pairs if implied > 0 and read > 0)
         if any(implied > 1 for implied, _ in pairs) or (ratios and not 0.9 < ratios[len(ratios) // 2] < 1.1):
             message = (
                 "The curve's flow, head, power and efficiency do not balance, so one of their units is "

@@ -22,6 +22,8 @@ def check_lift(report: Report, site: Installation) -> None:
             f"Nothing flows: the pump gives {has} at shut-off against a static head of {needs}, so it falls "
             f"{short} short."
         )
+        if site.station.sheet.flows[0]:
+            message += " The curve has no point at zero flow, so that head is extrapolated."
         report.warn("no-flow", message, "danger")
     elif len(site.crossings) > 1:
         start = (

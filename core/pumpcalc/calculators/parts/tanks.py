@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
+from contextlib import suppress
+
 from pumpcalc.calculators.declaration import Quantity
 from pumpcalc.calculators.parts.liquid import Liquid
-from pumpcalc.given import Given
+from pumpcalc.given import Given, RefusedError
 from pumpcalc.physics.constants import ATMOSPHERE
 from pumpcalc.physics.suction import air_pressure, wanted_margin
 from pumpcalc.report import Json, Report
@@ -81,6 +83,13 @@ def read_tank_pressure(given: Given, side: str) -> float:
         )
         given.findings.warn("gauge-pressure", message, path=name)
     return pressure
+
+
+def check_pressures(given: Given, *sides: str) -> None:
+    """Look for a fault in each tank's pressure."""
+    for side in sides:
+        with suppress(RefusedError):
+            read_tank_pressure(given, side)
 
 
 def refuse_if_boiling(given: Given, liquid: Liquid, surface: float) -> None:

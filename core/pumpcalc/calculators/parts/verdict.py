@@ -10,6 +10,7 @@ _FAULTS = {
         "Run it faster, add a pump in series, or choose one with more head.",
     ),
     "curve-imbalance": ("The curve's columns disagree", "Check their units against the datasheet."),
+    "curve-bulges": ("Three points do not settle this curve", "Add a fourth from the datasheet."),
     "cavitation": (
         "Too little NPSH: risk of cavitation",
         "Raise the supply, widen the suction pipe or slow the pump.",
