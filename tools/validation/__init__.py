@@ -1,0 +1,11 @@
+"""Every method against an independent reference. The tests and docs/validation.md share these comparisons."""
+
+from tools.validation import liquids, network, pipes, published, pumps
+
+COMPARISONS = (
+    *published.COMPARISONS,
+    *pipes.COMPARISONS,
+    *liquids.COMPARISONS,
+    *pumps.COMPARISONS,
+    *network.COMPARISONS,
+)
