@@ -93,6 +93,11 @@ def test_a_result_column_has_one_unit_whatever_the_rows_have():
     assert power(table(text, units="us")[1]) == "0.75"
 
 
+def test_a_motor_keeps_the_unit_in_which_it_is_sold():
+    rows = table(f"{HEADINGS},motor_standard\n{ROW},iec\n{ROW},nema")
+    assert [row["Next standard motor (kW)"] for row in rows] == ["5.5", "7.5 hp NEMA"]
+
+
 def test_the_separator_and_decimal_mark_come_back_as_they_went_in():
     text = HEADINGS.replace(",", ";") + "\nP-1;2,5;1.000;80"
     assert power(table(text, ";")[0]) == "3,125"

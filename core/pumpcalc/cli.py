@@ -13,7 +13,7 @@ from typing import Any, NoReturn
 
 from pumpcalc import __version__, cli_batch, cli_curve
 from pumpcalc.batch.schedule import read_list
-from pumpcalc.calculators import all_calculators
+from pumpcalc.calculators import all_calculators, find_calculator
 from pumpcalc.calculators.declaration import Calculator, Field, Rows
 from pumpcalc.case import CaseFileError, calculate, open_case
 from pumpcalc.case_file import FORMAT
@@ -196,7 +196,8 @@ def _answer(case: dict[str, Any], options: argparse.Namespace, as_options: bool)
     if options.json:
         print_json(result)
     elif not result["errors"]:
-        print_result(result, options.steps)
+        calculator = find_calculator(case["calculator"])
+        print_result(result, options.steps, calculator.caveat if calculator else "")
     for error in result["errors"]:
         name, bracket, rest = error["field"].partition("[")
         complain(f"{option(name) if as_options else name}{bracket}{rest}: {error['message']}")

@@ -112,7 +112,7 @@ def _tell_matching(job: Job) -> None:
         match = schedule.matches.get(index)
         tell(f"{column_name(index, schedule.headings)}: {match.field.name if match else 'kept as your own'}")
     for note in job.notes:
-        tell(f"note: {note} (Use --encoding.)")
+        tell(f"note: {note}")
     for warning in schedule.warnings:
         tell(f"warning: {warning}")
 

@@ -55,7 +55,7 @@ def _paragraph(text: str, indent: str = "") -> None:
     print(textwrap.fill(text, _WIDTH, initial_indent=indent, subsequent_indent=indent or "  "))
 
 
-def print_result(result: dict[str, Any], steps: bool) -> None:
+def print_result(result: dict[str, Any], steps: bool, caveat: str) -> None:
     """Print a calculator's result for a person to read."""
     if verdict := result.get("verdict"):
         _paragraph(f"{verdict['headline'].rstrip('.')}. {verdict['detail']}")
@@ -67,6 +67,9 @@ def print_result(result: dict[str, Any], steps: bool) -> None:
         print()
     for warning in result["warnings"]:
         _paragraph(f"{warning['level'].capitalize()}: {warning['message']}")
+    if caveat:
+        print()
+        _paragraph(caveat)
     for table in result["tables"]:
         print(f"\n{table['title']}")
         print_table([table["columns"], *table["rows"]], "  ")

@@ -64,6 +64,7 @@ class Job:
         self.decimal = self.settings.decimal or decimal_mark(cells, schedule.sheet.separator)
         self.code_page = contents.code_page
         self.notes = [code_page_note(self.code_page)] if self.code_page else []
+        self.notes += [calculator.caveat] if calculator.caveat else []
         self.needs_decimal = False
         self.answers: list[Answer] = []
         #: The first good row settles the units of the result columns.
@@ -107,7 +108,8 @@ class Job:
         self._display = self._display or findings.display
         warnings = " | ".join(warning["message"] for warning in result["warnings"])
         outputs = (output for output in self.calculator.outputs if output.name in result["outputs"])
-        return Answer({o.name: _value(o, result["outputs"][o.name]) for o in outputs}, warnings)
+        values = {o.name: _value(o, result["outputs"][o.name], findings.display) for o in outputs}
+        return Answer(values, warnings)
 
     def _inputs(self, row: Row) -> tuple[dict[str, object], dict[str, str]]:
         inputs, faults = {}, {}
@@ -149,8 +151,10 @@ class Job:
         return headings, rows
 
 
-def _value(output: Output, result: dict[str, Any]) -> float | str:
-    return str(result["text"]) if output.kind is kinds.ANY else float(result["value"])
+def _value(output: Output, result: dict[str, Any], display: Display) -> float | str:
+    """A result in SI, or as text where it has a unit of its own: a 7.5 hp motor is not sold as 5.59 kW."""
+    has_own_unit = output.kind is kinds.ANY or display.unit(output.kind).symbol not in result["text"]
+    return str(result["text"]) if has_own_unit else float(result["value"])
 
 
 def _heading(output: Output, display: Display, matcher: Matcher) -> str:

@@ -154,7 +154,7 @@ def _near_misses(
 ) -> list[str]:
     used = {match.field.name for match in matches.values()}
     return [
-        f"{column_name(index, headings)} is not used. If it is {field.label}, head it {field.name}."
+        f"{column_name(index, headings)} is not used. If it is {field.label}, rename it {field.name}."
         for index, heading in enumerate(headings)
         if heading and index not in matches and index not in assigned
         if not heading.startswith("Calculated ") and (field := matcher.resembled(heading))

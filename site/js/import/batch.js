@@ -102,7 +102,7 @@ export function batchView({ engine, catalogue, units, decimal }) {
       for (;;) {
         /** @type {Table | null} */
         const reply = await engine.call("batch", args, { lane: "batch", bytes });
-        if (!reply || request !== latest) return;
+        if (!reply || request !== latest || !results.isConnected) return;
         progress.hidden = reply.errors.length > 0 || reply.done === reply.total;
         if (progress.hidden) return draw(reply, name);
         progress.max = reply.total;

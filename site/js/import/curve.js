@@ -125,15 +125,16 @@ export function curveImporter({ engine, decimal, onImport }) {
    */
   function draw(reading, bytes, choices) {
     const parts = preview(reading, choices, (changed) => show(bytes, changed));
-    if (reading.rated_speed && !reading.errors.length) {
+    if (reading.rated_speed) {
       const label = `Set the rated speed to ${reading.rated_speed}, as in the file`;
-      parts.push(checkbox("speed", label, useSpeed, (checked) => (useSpeed = checked)));
+      parts.unshift(checkbox("speed", label, useSpeed, (checked) => (useSpeed = checked)));
     }
     redraw(body, parts);
     const unbalanced = reading.warnings.some((warning) => warning.code === "balance");
     ready = reading.errors.length ? null : { bytes, choices };
     confirm.disabled = !ready;
     confirm.textContent = unbalanced ? "Use it anyway" : "Use this curve";
+    confirm.classList.toggle("primary", !unbalanced);
     status.textContent = verdict(reading, unbalanced);
   }
 
