@@ -2,6 +2,8 @@
 
 /** @typedef {{state: "unavailable" | "saving" | "ready" | "update", apply?: () => void}} OfflineStatus */
 
+const HEAD_START_MS = 1000; // for the first answer, which saving would compete with
+
 /**
  * Save the site for offline use. `apply` switches to the waiting build and reloads the page.
  * @param {(status: OfflineStatus) => void} onStatus
@@ -63,7 +65,7 @@ export function watchOffline(onStatus) {
   }
 
   onStatus({ state: "saving" });
-  check();
+  setTimeout(check, HEAD_START_MS);
   addEventListener("online", check);
   document.addEventListener("visibilitychange", () => document.hidden || check());
 }
