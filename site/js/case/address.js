@@ -2,9 +2,10 @@
 
 import { isEmbedded } from "../shell/embedding.js";
 
-// Safari refuses more than 100 writes in 30 seconds.
-const BURST = 35;
-const MS_PER_WRITE = 500;
+// Chromium silently drops writes past 200 in 10 seconds. Other browsers throw, and are tried again.
+const BURST = 80;
+const MS_PER_WRITE = 100;
+const RETRY_MS = 1000;
 
 let allowance = BURST;
 let counted = 0;
@@ -22,15 +23,17 @@ function write(method, hash, own) {
   try {
     history[method]({ own }, "", location.href.split("#")[0] + hash);
   } catch {
-    // A frame without an origin of its own has no address to keep.
+    pending = { hash, own };
+    timer = setTimeout(flush, RETRY_MS);
   }
   written = location.href;
 }
 
 function flush() {
   clearTimeout(timer);
-  if (pending) write("replaceState", pending.hash, pending.own);
+  const due = pending;
   pending = undefined;
+  if (due) write("replaceState", due.hash, due.own);
 }
 
 /**
