@@ -1,0 +1,142 @@
+"""Keeping the work: the address, storage, case files and copied text."""
+
+import json
+from pathlib import Path
+
+import pytest
+
+from pumpcalc import calculate
+from tests.browser.harness import duty_link, duty_power, wait_for_download, wait_for_engine, wait_for_output
+from tests.browser.page import Page
+from tools.browser import wait_for
+
+FORMATS = Path(__file__).parents[1] / "formats"
+
+
+@pytest.fixture
+def page(driver, site):
+    return Page(driver, site).open("power")
+
+
+def come_back(page):
+    page.driver.get("about:blank")
+    page.driver.get(page.site)
+    wait_for_engine(page.driver)
+    return page.settle()
+
+
+def test_back_undoes_moves_and_resets_but_not_each_key(page):
+    entries = page.run("return history.length")
+    page.type("flow", "12345")
+    assert page.run("return history.length") == entries
+    page.press("Reset").press("Flow from power")
+    page.driver.back()
+    wait_for_output(page.driver, "shaft_power", duty_power(15))
+    page.driver.back()
+    wait_for_output(page.driver, "shaft_power", duty_power(12345))
+    page.driver.forward()
+    wait_for_output(page.driver, "shaft_power", duty_power(15))
+
+
+def test_the_address_catches_up_with_very_fast_typing(page):
+    page.press("Title and notes, for printing").type("notes", "x" * 300)
+    wait_for(lambda: page.driver.current_url.endswith("notes=" + "x" * 300), "the address")
+
+
+def test_last_inputs_return_and_a_link_replaces_them_only_when_asked(page):
+    page.type("flow", "21")
+    assert come_back(page).output("shaft_power") == pytest.approx(duty_power(21))
+    page.driver.get(page.site + duty_link(50))
+    wait_for_output(page.driver, "shaft_power", duty_power(50))
+    page.type("flow", "51").press("Reset")
+    assert come_back(page).output("shaft_power") == pytest.approx(duty_power(21))
+    page.open("power")
+    assert page.output("shaft_power") == pytest.approx(duty_power(15))
+    assert page.press("Restore my last inputs").output("shaft_power") == pytest.approx(duty_power(21))
+    page.driver.get(page.site + duty_link(50))
+    wait_for_output(page.driver, "shaft_power", duty_power(50))
+    page.press("Keep this instead")
+    assert come_back(page).output("shaft_power") == pytest.approx(duty_power(50))
+
+
+def test_a_damaged_or_newer_link_changes_nothing(page):
+    page.type("flow", "21")
+    for link, reason in (
+        ("#/system?curve=%5B%7B%22flow%22", "cut short"),
+        ("#/system?curve=5", "not a list"),
+        ("#/power?flow=1+gpm&format=2", "newer"),
+        ("#/power?flow=1+gpm&flow=2+gpm", "twice"),
+        ("#/power?flow=1+gpm&decimal=x", "decimal mark"),
+        ("#/turbine?flow=1+gpm", "no calculator"),
+    ):
+        page.driver.get(page.site + link)
+        wait_for(lambda reason=reason: reason in page.text("#notices"), reason)
+        assert page.output("shaft_power") == pytest.approx(duty_power(21))
+        assert page.link["flow"] == "21 gpm"
+
+
+def test_a_saved_case_opens_again_and_runs_in_the_library(page, downloads):
+    page.type("flow", "21").press("Title and notes, for printing").type("title", "Barn/well").press("Save")
+    file = wait_for_download(downloads, "Barn-well.json")
+    assert calculate(json.loads(file.read_text("utf-8")))["outputs"]["shaft_power"]["value"] == pytest.approx(
+        duty_power(21)
+    )
+    page.press("Flow from power").find("#open-case").send_keys(str(file))
+    wait_for_output(page.driver, "shaft_power", duty_power(21))
+    assert page.value("title") == "Barn/well"
+
+
+def test_a_damaged_or_newer_file_changes_nothing(page, tmp_path):
+    page.type("flow", "21")
+    for content, reason in (
+        ('{"format": 1, "calculator": "pow', "not valid JSON"),
+        ('{"format": 2, "calculator": "power", "inputs": {}}', "newer"),
+        ('{"format": 1, "calculator": "system", "inputs": {"curve": "x"}}', "not a list"),
+    ):
+        (tmp_path / "case.json").write_text(content)
+        page.find("#open-case").send_keys(str(tmp_path / "case.json"))
+        wait_for(lambda reason=reason: reason in page.text("#notices"), reason)
+        assert page.output("shaft_power") == pytest.approx(duty_power(21))
+
+
+@pytest.mark.parametrize("folder", sorted(FORMATS.iterdir()), ids=lambda folder: folder.name)
+def test_what_every_released_format_stored_opens_whole(page, folder, downloads):
+    """Each folder has the same case as a file, a link and browser storage. Its flow is the Hydraulic Institute's."""
+    case = json.loads((folder / "case.json").read_text("utf-8"))
+
+    def check():
+        wait_for(lambda: page.output("flow") == pytest.approx(0.01261803928, rel=0.002), "the stored case")
+        page.press("Save")
+        file = wait_for_download(downloads, "*.json")
+        assert json.loads(file.read_text("utf-8")) == case
+        file.unlink()
+        page.press("Pump power")
+
+    page.find("#open-case").send_keys(str(folder / "case.json"))
+    check()
+    page.driver.get(page.site + (folder / "link.txt").read_text("utf-8").strip())
+    check()
+    page.run(
+        "localStorage.clear(); Object.assign(localStorage, arguments[0])",
+        json.loads((folder / "storage.json").read_text("utf-8")),
+    )
+    come_back(page)
+    check()
+
+
+def test_copy_results_gives_inputs_and_results_as_text(page):
+    permissions = {"permissions": ["clipboardReadWrite", "clipboardSanitizedWrite"]}
+    page.driver.execute_cdp_cmd("Browser.grantPermissions", permissions)
+    page.press("Copy results")
+    lines = wait_for(lambda: page.run("return navigator.clipboard.readText()"), "the clipboard").splitlines()
+    assert {"Flow: 15 gpm", "Pressure: 60 psi", "Shaft (brake) power: 0.750 hp (0.559 kW)"} <= set(lines)
+
+
+def test_pump_and_pipework_carry_over_to_energy_and_back(page):
+    page.open("system").type("discharge_level", "110").type("pipes[1].length", "900")
+    system = page.link
+    page.press("What would a speed drive save?")
+    assert page.state == "current"
+    assert system.items() <= page.link.items()
+    page.type("suction_level", "-3").press("What will this pump really do in my pipework?")
+    assert page.link == {**system, "suction_level": "-3 ft"}
