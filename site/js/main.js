@@ -1,6 +1,6 @@
 // Starts the page: the engine first, so that it loads while the form is drawn.
 
-import { adoptCase } from "./case/cases.js";
+import { applyMessage } from "./case/cases.js";
 import { catalogue } from "./catalogue.js";
 import { find } from "./dom.js";
 import { startRouter } from "./router.js";
@@ -27,11 +27,8 @@ startNavigation((route) => router.go(route));
 const router = startRouter(engine);
 
 if (isEmbedded) {
-  talkToParent(({ theme, replace, inputs = {}, ...rest }) => {
-    const present = router.current();
-    const keeps = !replace && (rest.calculator ?? present?.calculator) === present?.calculator;
-    const added = adoptCase({ ...present, ...rest, inputs }); // Refuses what is not a set of inputs.
-    router.load(keeps ? adoptCase({ ...added, inputs: { ...present?.inputs, ...inputs } }) : added);
-    if (theme) setTheme(theme);
+  talkToParent((message) => {
+    router.load(applyMessage(router.current(), message));
+    if (message.theme) setTheme(message.theme);
   });
 }

@@ -12,6 +12,7 @@ import { createResults } from "./results/results.js";
 import { createActions, createSheetHeading } from "./shell/actions.js";
 import { isEmbedded } from "./shell/embedding.js";
 import { routeLink } from "./shell/navigation.js";
+import { notify } from "./shell/status.js";
 
 /**
  * @import { Engine } from "./runtime/engine.js"
@@ -182,7 +183,11 @@ export function openWorkspace(host, calculator, initial, owner) {
   /** @param {Inputs} imported */
   function onImport(imported) {
     const before = current();
+    const speed = before.inputs.rated_speed;
     owner.load({ ...before, inputs: { ...before.inputs, ...imported } });
+    if (speed && !imported.rated_speed) {
+      notify("note", `The rated speed is still ${speed}. Change it if the new curve is for another speed.`);
+    }
   }
 
   const built = builtResult(calculator, initial);

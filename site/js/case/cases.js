@@ -34,7 +34,7 @@ export function exampleCase(
   inputs = calculator.start[units].inputs,
   decimal = browserMark,
 ) {
-  const written = withMark(itemsOf(calculator), inputs, decimal);
+  const written = withMark(itemsOf(calculator), inputs, ".", decimal);
   return { format: catalogue.format, calculator: calculator.id, inputs: written, units, decimal };
 }
 
@@ -70,6 +70,36 @@ export function adoptCase(raw) {
   const given = Object.entries({ units, decimal, title, notes }).filter(([, value]) => value);
   const optional = Object.fromEntries(given.map(([key, value]) => [key, `${value}`]));
   return { format: catalogue.format, calculator: calculator.id, inputs, ...optional };
+}
+
+/**
+ * The case after a parent page's `set` message. The visitor's decimal mark stays, whatever the parent's is.
+ * @param {Case | undefined} present
+ * @param {Partial<Case> & {replace?: boolean}} message
+ * @returns {Case}
+ */
+export function applyMessage(
+  present,
+  { calculator = present?.calculator, inputs = {}, decimal = ".", units, replace },
+) {
+  const sent = adoptCase({ calculator, inputs, decimal, units: units ?? present?.units });
+  const mark = present?.decimal ?? decimal;
+  const added = withMark(
+    itemsOf(/** @type {Calculator} */ (findCalculator(calculator))),
+    sent.inputs,
+    decimal,
+    mark,
+  );
+  const merges = !replace && calculator === present?.calculator;
+  const kept = Object.entries(merges ? { ...present?.inputs } : {}).filter(
+    ([name]) => !Object.hasOwn(inputs, name),
+  );
+  return {
+    ...(merges && present),
+    ...sent,
+    decimal: mark,
+    inputs: { ...Object.fromEntries(kept), ...added },
+  };
 }
 
 /**

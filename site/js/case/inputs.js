@@ -60,19 +60,22 @@ export function adoptInputs(items, raw, decimal = ".") {
 }
 
 /**
- * A copy of an example's inputs, written with another decimal mark.
+ * A copy of inputs that were written with one decimal mark, written with another.
  * @param {Item[]} items
  * @param {Inputs} inputs
- * @param {string} decimal
+ * @param {string} from
+ * @param {string} to
  * @returns {Inputs}
  */
-export function withMark(items, inputs, decimal) {
+export function withMark(items, inputs, from, to) {
+  /** @param {string} text */
+  const rewrite = (text) =>
+    from === to ? text : text.replace(/[.,](?=\d)/g, (mark) => (mark === from ? to : from));
   return Object.fromEntries(
     Object.entries(inputs).map(([name, value]) => {
       const field = fieldsOf(items).find((known) => known.name === name);
-      if (typeof value === "string")
-        return [name, field?.type === "quantity" ? value.replace(".", decimal) : value];
-      return [name, value.map((row) => withMark(field?.type === "rows" ? field.items : [], row, decimal))];
+      if (typeof value === "string") return [name, field?.type === "quantity" ? rewrite(value) : value];
+      return [name, value.map((row) => withMark(field?.type === "rows" ? field.items : [], row, from, to))];
     }),
   );
 }
