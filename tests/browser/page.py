@@ -76,7 +76,8 @@ class Page:
 
     def press(self, label):
         """Click the visible button, link, switch or section heading with this name."""
-        path = f'//*[self::button or self::a or self::summary or self::label[input]][.="{label}" or @aria-label="{label}"]'
+        kinds = "self::button or self::a or self::summary or self::label[input]"
+        path = f'//*[{kinds}][.="{label}" or @aria-label="{label}"]'
         next(found for found in self.driver.find_elements(By.XPATH, path) if found.is_displayed()).click()
         return self.settle()
 

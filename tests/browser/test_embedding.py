@@ -86,3 +86,11 @@ def test_other_senders_and_versions_are_refused(host):
     enter(host)
     wait_for_output(host.driver, "shaft_power", duty_power(15))
     assert host.value("flow") == "15"
+
+
+def test_the_parents_numbers_do_not_depend_on_the_visitors_decimal_mark(host):
+    host.run("location.hash = '#/power?flow=1,5+gpm&pressure=60+psi&pump_efficiency=70&decimal=,'")
+    wait_for_output(host.driver, "shaft_power", duty_power(1.5))
+    post(host, {"inputs": {"pressure": "120.000 psi"}})
+    enter(host)
+    wait_for_output(host.driver, "shaft_power", duty_power(3))

@@ -101,7 +101,7 @@ def test_a_damaged_or_newer_file_changes_nothing(page, tmp_path):
 
 @pytest.mark.parametrize("folder", sorted(FORMATS.iterdir()), ids=lambda folder: folder.name)
 def test_what_every_released_format_stored_opens_whole(page, folder, downloads):
-    """Each folder has the same case as a file, a link and browser storage. Its flow is the Hydraulic Institute's."""
+    """Each folder has the Hydraulic Institute's example as a file, a link and browser storage."""
     case = json.loads((folder / "case.json").read_text("utf-8"))
 
     def check():
