@@ -95,7 +95,7 @@ def test_a_result_column_has_one_unit_whatever_the_rows_have():
 
 def test_a_motor_keeps_the_unit_in_which_it_is_sold():
     rows = table(f"{HEADINGS},motor_standard\n{ROW},iec\n{ROW},nema")
-    assert [row["Next standard motor (kW)"] for row in rows] == ["5.5", "7.5 hp NEMA"]
+    assert [row["Next standard motor (kW)"] for row in rows] == ["5.5", "7.5 hp NEMA or 5.5 kW IEC"]
 
 
 def test_the_separator_and_decimal_mark_come_back_as_they_went_in():

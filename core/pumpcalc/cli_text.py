@@ -61,7 +61,8 @@ def print_result(result: dict[str, Any], steps: bool, caveat: str) -> None:
         _paragraph(f"{verdict['headline'].rstrip('.')}. {verdict['detail']}")
         print()
     print_table(
-        [output["label"], output["text"], output.get("note", "")] for output in result["outputs"].values()
+        [output.get(key, "") for key in ("label", "text", "also", "note")]
+        for output in result["outputs"].values()
     )
     if result["warnings"]:
         print()

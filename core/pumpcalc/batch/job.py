@@ -154,7 +154,7 @@ class Job:
 def _value(output: Output, result: dict[str, Any], display: Display) -> float | str:
     """A result in SI, or as text where it has a unit of its own: a 7.5 hp motor is not sold as 5.59 kW."""
     has_own_unit = output.kind is kinds.ANY or display.unit(output.kind).symbol not in result["text"]
-    return str(result["text"]) if has_own_unit else float(result["value"])
+    return f"{result['text']} {result.get('also', '')}".rstrip() if has_own_unit else float(result["value"])
 
 
 def _heading(output: Output, display: Display, matcher: Matcher) -> str:
