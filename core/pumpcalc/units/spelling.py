@@ -66,6 +66,12 @@ def _volume(key: str) -> Unit | None:
     return _named("volume", key) or _raised(key, 3, "volume", "cubic|cu", "cubed")
 
 
+def _sample_volume(key: str) -> Unit | None:
+    """No density is per megalitre, and G/ML is g/mL."""
+    found = _volume(key)
+    return None if found and found.symbol == "ML" else found
+
+
 def _time(key: str) -> Unit | None:
     return _named("time", DIVISOR_TIMES.get(key, key))
 
@@ -91,7 +97,9 @@ def _plain_pressure(key: str) -> Unit | None:
 
 
 def _pressure(key: str) -> Unit | None:
-    if not key.endswith("pas") and (unit := _plain_pressure(key)):
+    if key.endswith("pas") or key in _table("viscosity"):  # the s of Pa·s and lbf·s/ft² is no plural
+        return None
+    if unit := _plain_pressure(key):
         return unit
     for ending in GAUGE + ABSOLUTE:
         if key.endswith(ending) and (unit := _plain_pressure(key.removesuffix(ending))):
@@ -124,7 +132,7 @@ def _finder(dimension: str) -> Finder:
 _QUOTIENTS: dict[str, tuple[Finder, Finder]] = {
     "flow": (_volume, _time),
     "velocity": (_finder("length"), _time),
-    "density": (_finder("mass"), _volume),
+    "density": (_finder("mass"), _sample_volume),
     "kinematic viscosity": (_area, _time),
     "mass flow": (_finder("mass"), _time),
 }
