@@ -16,7 +16,7 @@ from pumpcalc.given import Given, RefusedError
 from pumpcalc.physics.affinity import VISCOUS_LIMIT, scale_duty
 from pumpcalc.physics.real import spaced
 from pumpcalc.physics.station import Station
-from pumpcalc.physics.system import crossings, speed_for_flow
+from pumpcalc.physics.system import crosses_twice, speed_for_flow
 from pumpcalc.report import Report
 from pumpcalc.units import kinds
 from pumpcalc.working import Working
@@ -126,7 +126,7 @@ class Savings(Installation):
         for number, (load, _) in enumerate(self.loads, 1):
             warn_if_extrapolated(report, self.station, load.flow, f"Duty {number}, throttled,")
             warn_if_extrapolated(report, load.slowed, load.flow, f"Duty {number}, slowed,")
-            if len(crossings(load.slowed, self.pipework)) > 1:
+            if crosses_twice(load.slowed, self.pipework):
                 report.warn(
                     "unstable-curve",
                     f"At the speed for duty {number} the curves cross twice, so the pump may not hold that "

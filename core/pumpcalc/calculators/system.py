@@ -135,8 +135,11 @@ class OperatingPoint(Installation):
                 "The curve gives no possible efficiency at the duty point, so the power is left out.",
             )
         if self.greatest:
+            is_estimate = station.sheet.has_one_efficiency or (
+                station.sheet.efficiency_flows[1] < 0.98 * station.sheet.flows[1]
+            )
             note = (
-                "Covers the curve's peak of "
+                f"Covers the curve's {'estimated ' if is_estimate else ''}peak of "
                 f"{report.text(self.greatest, kinds.POWER)}{' at full speed' if station.speed < 1 else ''}"
             )
             advise_motor(report, "motor_size", self.greatest, self.given.choice("motor_standard"), note)

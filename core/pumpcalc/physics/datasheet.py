@@ -186,12 +186,19 @@ class Datasheet:
         )
 
     def _straight_power(self, efficiency: Spline) -> Line:
-        """Power past the last efficiency, over that there: its tangent, from level to proportional."""
-        last, end = efficiency.xs[-1], efficiency.ys[-1]
-        head, step, growth = self.head(last), 1e-6 * last, 0.0
+        """Power past the last efficiency, over that there: straight on, from level to proportional.
+
+        It takes the steeper of its tangent and its last chord, since too little power is the worse error.
+        """
+        (before, last), (earlier, end) = efficiency.xs[-2:], efficiency.ys[-2:]
+        head, step, growths = self.head(last), 1e-6 * last, [0.0]
         if head > 0 and end > 0:
             fall = (self.head(last + step) - self.head(last - step)) / (2 * step * head)
-            growth = min(max(1 + last * (fall - efficiency.slopes[-1] / end), 0.0), 1.0)
+            growths.append(1 + last * (fall - efficiency.slopes[-1] / end))
+            if earlier > 0:
+                share = before * self.head(before) * end / (last * head * earlier)
+                growths.append((1 - share) / (1 - before / last))
+        growth = min(max(growths), 1.0)
         return lambda q: 1 + growth * (q / last - 1)
 
     @cached_property

@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from dataclasses import dataclass
 from functools import cached_property
+from typing import NamedTuple
 
 from pumpcalc.physics.constants import GRAVITY
 from pumpcalc.physics.fittings import loss_coefficients
@@ -60,8 +61,7 @@ class Pipe:
         return turbulent, laminar
 
 
-@dataclass(frozen=True)
-class PipeFlow:
+class PipeFlow(NamedTuple):
     """A flow [m3/s] in a pipe, with its velocity [m/s] and its losses [m]."""
 
     flow: Real

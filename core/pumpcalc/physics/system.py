@@ -64,6 +64,11 @@ def crossings(station: Station, pipework: Pipework) -> list[float]:
     return [find_root(surplus, *bracket) for bracket, (before, after) in brackets if before != after]
 
 
+def crosses_twice(station: Station, pipework: Pipework) -> bool:
+    """Whether the pump has more than one flow to choose from, which only a rising curve allows."""
+    return station.sheet.climbs_until > 0 and len(crossings(station, pipework)) > 1
+
+
 def speed_for_flow(station: Station, pipework: Pipework, flow: float) -> float | None:
     """The speed, as a share of the rated one, that puts the pump's curve through the system's at `flow`.
 

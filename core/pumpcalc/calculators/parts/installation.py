@@ -82,6 +82,8 @@ class Installation(Solution):
         pump.advise_curve(report, given, station.sheet)
         pump.advise_viscosity(report, given, station, self.liquid)
         warn_of_speed(report, station.speed)
+        if station.count > 1 and "arrangement" not in given:
+            report.assume("Arrangement", "Parallel", "the default")
         pipework.advise_sections(report, given, self.pipework, self.flow)
 
     def explain_static_head(self, working: Working) -> None:

@@ -162,13 +162,14 @@ def advise_curve(report: Report, given: Given, sheet: Datasheet) -> None:
         report.warn("one-efficiency", message, "note")
     if sheet.efficiency:
         (low, high), stated = sheet.efficiency_flows, dict(sheet.efficiencies)
-        shared = any(stated.get(q) for q, _ in sheet.powers)
+        # Compare within rows where there are any, and never with an efficiency that is only a guess.
+        by_row = sheet.has_one_efficiency or any(stated.get(q) for q, _ in sheet.powers)
         pairs = [
             (sheet.implied_efficiency(q, p), stated.get(q) or sheet.efficiency(q))
             for q, p in sheet.powers
-            if low <= q <= high and (q in stated or not shared)
+            if low <= q <= high and (q in stated or not by_row or not stated)
         ]
-        ratios = sorted(implied / read for implied, read in pairs if implied > 0 and read > 0)
+        ratios = sorted(implied / read for implied, read in pairs if implied > 0 and read > 0.05)
         if any(implied > 1 for implied, _ in pairs) or (ratios and not 0.9 < ratios[len(ratios) // 2] < 1.1):
             message = (
                 "The curve's flow, head, power and efficiency do not balance, so one of their units is "

@@ -8,7 +8,7 @@ from dataclasses import replace
 from pumpcalc.calculators.parts import tanks
 from pumpcalc.calculators.parts.installation import Installation
 from pumpcalc.calculators.parts.uncertainty import Corner
-from pumpcalc.physics.system import crossings
+from pumpcalc.physics.system import crosses_twice
 from pumpcalc.report import Report
 from pumpcalc.units import kinds
 
@@ -82,7 +82,7 @@ def check_target(report: Report, site: Installation, target: float, speed: float
             f"{wanted} needs {report.text(speed, kinds.PERCENT)} of the rated speed, which is more than the "
             "pump is made for.",
         )
-    elif len(crossings(replace(site.station, speed=speed), site.pipework)) > 1:
+    elif crosses_twice(replace(site.station, speed=speed), site.pipework):
         report.warn(
             "unstable-target",
             f"At the speed for {wanted} the curves cross twice, so the pump may not hold that flow.",
