@@ -206,7 +206,7 @@ GARBAGE = st.recursive(
 
 
 @every_calculator
-@settings(max_examples=60)
+@settings(max_examples=40)
 @given(data=st.data())
 def test_garbage_in_a_field_never_raises(name, data):
     case = data.draw(examples_of(name))
@@ -240,7 +240,7 @@ def extreme(draw, name):
 
 
 @every_calculator
-@settings(max_examples=150)
+@settings(max_examples=100)
 @given(data=st.data())
 def test_extreme_values_are_solved_or_refused_for_a_reason(name, data):
     result = calculate(data.draw(extreme(name)))

@@ -47,6 +47,8 @@ def si_magnitude(quantity: Any, kind: Kind, label: str) -> tuple[Any, Unit]:
             magnitude = quantity.to(theirs).magnitude
         except pint.PintError:
             continue
+        except (ArithmeticError, TypeError):
+            raise ReadError(f"{label} is not a number that can be calculated with.") from None
         if dimension == "fraction" and kind is not kinds.PERCENT and kind is not kinds.SPEED:
             return magnitude, kind.unit("")
         # A registry may define psia or psig, whose meaning only the name tells.

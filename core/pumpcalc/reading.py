@@ -5,7 +5,8 @@ from __future__ import annotations
 import difflib
 import math
 import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
+from functools import partial
 from numbers import Real as Number
 from typing import cast
 
@@ -125,22 +126,26 @@ def check_inputs(items: tuple[Item, ...], given: Given) -> None:
 
 
 def _check_limits(field: Quantity, value: Real, given: Given) -> None:
-    def require(condition: bool, rule: str, limit: float | None = None) -> None:
-        given.require(condition, field.name, lambda: _broken(field, rule, limit, given.display))
+    for holds, rule, limit in _limits(field, value):
+        if holds is not True:
+            given.require(holds, field.name, partial(_broken, field, rule, limit, given.display))
 
+
+def _limits(field: Quantity, value: Real) -> Iterator[tuple[bool, str, float | None]]:
+    """Each rule on a value: whether it holds, its words, and the limit that ends them."""
     if field.minimum is not None:
-        require(value >= field.minimum - 1e-12 * abs(field.minimum), "must be at least", field.minimum)
+        yield value >= field.minimum - 1e-12 * abs(field.minimum), "must be at least", field.minimum
     elif field.sign == "positive":
-        require(value > 0, "must be more than zero")
+        yield value > 0, "must be more than zero", None
     elif field.sign == "not negative":
-        require(value >= 0, "cannot be negative")
+        yield value >= 0, "cannot be negative", None
     if field.maximum is not None:
-        require(value <= field.maximum * (1 + 1e-12), "cannot be more than", field.maximum)
+        yield value <= field.maximum * (1 + 1e-12), "cannot be more than", field.maximum
     size = abs(value)
-    require(size <= LARGEST, "is too large to calculate with")
-    require((size >= SMALLEST) | (size == 0), "is too small to calculate with")
+    yield size <= LARGEST, "is too large to calculate with", None
+    yield (size >= SMALLEST) | (size == 0), "is too small to calculate with", None
     if field.whole:
-        require(value % 1 == 0, "must be a whole number")
+        yield value % 1 == 0, "must be a whole number", None
 
 
 def _broken(field: Quantity, rule: str, limit: float | None, display: Display) -> str:

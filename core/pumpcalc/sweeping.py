@@ -85,10 +85,10 @@ def _si_array(given: Given, name: str, array: Any) -> NDArray[Any]:
         array, unit = si_magnitude(array, field.kind, name)
     # The unit is kept because it tells a kinematic viscosity from a dynamic one.
     given.findings.readings[name] = field, Reading(np.nan, unit)
-    try:
-        return np.ma.filled(np.ma.asarray(array, dtype=float), np.nan)
-    except (TypeError, ValueError):
-        raise ValueError(f"{name}: must be numbers in SI, or a pint quantity.") from None
+    with suppress(TypeError, ValueError, OverflowError):
+        if not np.iscomplexobj(array):
+            return np.ma.filled(np.ma.asarray(array, dtype=float), np.nan)
+    raise ValueError(f"{name}: must be numbers in SI, or a pint quantity.")
 
 
 def _solve_block(
