@@ -96,6 +96,13 @@ def test_zero_efficiency_at_both_ends_is_no_imbalance():
     assert "curve-imbalance" not in solved.warnings
 
 
+def test_a_lone_efficiency_past_the_best_point_still_lets_the_power_rise():
+    points = [(q, head(q), efficiency(q) if q == 120 else None) for q in range(0, 161, 20)]
+    solved = system(curve(*points, columns=EFFICIENCY), motor_standard="iec")
+    assert peak_power(solved) == approx(power(160, WATER), rel=0.02)
+    assert "one-efficiency" in solved.warnings
+
+
 def test_order_and_blank_rows_make_no_difference():
     rows = [*PUMP, {}, {"flow": " ", "head": None}, PUMP[3]]
     Random(0).shuffle(rows)

@@ -191,7 +191,8 @@ class Datasheet:
         It takes the steeper of its tangent and its last chord, since too little power is the worse error.
         """
         (before, last), (earlier, end) = efficiency.xs[-2:], efficiency.ys[-2:]
-        head, step, growths = self.head(last), 1e-6 * last, [0.0]
+        # A lone efficiency shows no trend, so take at least the one-point pump's: P = (2 + Q/Qbep) / 3.
+        head, step, growths = self.head(last), 1e-6 * last, [1 / 3 if self.has_one_efficiency else 0.0]
         if head > 0 and end > 0:
             fall = (self.head(last + step) - self.head(last - step)) / (2 * step * head)
             growths.append(1 + last * (fall - efficiency.slopes[-1] / end))
