@@ -169,3 +169,8 @@ def test_the_library_page_lists_every_warning_code():
     page = (Path(__file__).parents[1] / "docs/library.md").read_text("utf-8")
     listed = set(re.findall(r"`([a-z-]+)`", page.split("## Warning codes")[1].split("\n## ")[0]))
     assert set(re.findall(r'(?:report|findings)\.warn\(\s*"([a-z-]+)"', source)) <= listed
+
+
+def test_a_stray_byte_does_not_spoil_the_rest_of_a_utf8_file():
+    content = '{"calculator": "power", "inputs": {"flow": "5 m³/h"}, "notes": "@"}'.encode()
+    assert open_case(content.replace(b"@", b"\xff"))["inputs"] == {"flow": "5 m³/h"}

@@ -65,7 +65,10 @@ def _decoded(content: bytes | str) -> str:
     try:
         return content.decode(json.detect_encoding(content))
     except UnicodeDecodeError:
-        return content.decode("cp1252", errors="replace")  # an old editor's ° and ³
+        pass
+    # UTF-8 with a stray byte still has good characters; an old editor's ° and ³ never look like any.
+    mended = content.decode("utf-8", errors="replace")
+    return content.decode("cp1252", errors="replace") if mended.replace("\ufffd", "").isascii() else mended
 
 
 def open_case(content: bytes | str) -> dict[str, Any]:

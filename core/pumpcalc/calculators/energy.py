@@ -8,13 +8,12 @@ from dataclasses import dataclass, replace
 from pumpcalc.calculators import system
 from pumpcalc.calculators.declaration import Calculator, Example, Output, Quantity, Rows, Section, fields_of
 from pumpcalc.calculators.parts import duty, installation, tanks, topics
+from pumpcalc.calculators.parts.energy_report import draw_powers, explain_savings, tabulate_duties
 from pumpcalc.calculators.parts.installation import Installation
 from pumpcalc.calculators.parts.pump import warn_if_extrapolated
 from pumpcalc.calculators.parts.speed import warn_of_speed
-from pumpcalc.chart import Chart
 from pumpcalc.given import Given, RefusedError
 from pumpcalc.physics.affinity import VISCOUS_LIMIT, scale_duty
-from pumpcalc.physics.real import spaced
 from pumpcalc.physics.station import Station
 from pumpcalc.physics.system import crosses_twice, speed_for_flow
 from pumpcalc.report import Report
@@ -162,107 +161,10 @@ class Savings(Installation):
         report.amend("cube_law_excess", note="It ignores static head and the loss of efficiency")
 
     def explain(self, report: Report) -> None:
-        self._explain_first_duty(Working(report))
+        explain_savings(Working(report), self)
         report.tables.clear()  # the sections' losses are at full flow, which is no part of this comparison
-        rows: list[tuple[float | str | None, ...]] = [
-            (
-                load.flow,
-                hours,
-                load.slowed.speed,
-                load.throttled,
-                load.vfd,
-                load.throttled * hours,
-                load.vfd * hours,
-                self.cost(load.throttled * hours),
-                self.cost(load.vfd * hours),
-            )
-            for load, hours in self.loads
-        ]
-        year = (
-            "Year",
-            sum(hours for _, hours in self.loads),
-            None,
-            None,
-            None,
-            self.throttled,
-            self.vfd,
-            self.cost(self.throttled),
-            self.cost(self.vfd),
-        )
-        columns = {"Flow": kinds.FLOW, "Time": kinds.HOURS, "Speed": kinds.PERCENT}
-        for name, kind in (
-            ("power", kinds.ELECTRICAL_POWER),
-            ("energy", kinds.ENERGY),
-            ("cost", kinds.MONEY),
-        ):
-            columns |= (
-                {f"Valve {name}": kind, f"Drive {name}": kind}
-                if name != "cost" or "price" in self.given
-                else {}
-            )
-        report.table(
-            "Each duty, by valve and by drive",
-            columns,
-            [row[: len(columns)] for row in (*rows, year)],
-            len(rows),
-        )
-
-        least = min(0.3 * self.flow, *(load.flow for load, _ in self.loads))
-        loads = [load for flow in spaced(least, self.flow, 15) if (load := self.load_at(flow))]
-        panel = Chart(report, "Electrical power against flow", "Flow", kinds.FLOW).panel(
-            "Electrical power", kinds.ELECTRICAL_POWER
-        )
-        panel.points("Throttling valve", ((load.flow, load.throttled) for load in loads), 1, "solid")
-        panel.points("Speed drive", ((load.flow, load.vfd) for load in loads), 0, "solid")
-        panel.points("Cube law", ((load.flow, load.cube_law) for load in loads), 4, "dashed")
-        panel.points("Your duties, by valve", ((load.flow, load.throttled) for load, _ in self.loads), 1)
-        panel.points("Your duties, by drive", ((load.flow, load.vfd) for load, _ in self.loads), 0)
-
-    def _explain_first_duty(self, working: Working) -> None:
-        given, load = self.given, self.loads[0][0]
-        self.explain_static_head(working)
-        working.let("Q", load.flow, kinds.FLOW)
-        working.let("η_m", given["motor_efficiency"], kinds.PERCENT)
-        working.let("η_d", given["drive_efficiency"], kinds.PERCENT)
-        for index, station in (("v", self.station), ("s", load.slowed)):
-            working.let(f"H_{index}", station.head(load.flow), kinds.HEAD)
-            working.let(f"η_{index}", station.efficiency(load.flow) or 0, kinds.PERCENT)
-        note = "The pump stays at full speed, and the valve wastes the head that the pipework does not need."
-        working.step(
-            "First duty, by valve",
-            "P_v = {ρ} × {g} × {Q} × {H_v} / ({η_v} × {η_m})",
-            load.throttled,
-            kinds.ELECTRICAL_POWER,
-            note,
-        )
-        note = (
-            f"At {working.report.text(load.slowed.speed, kinds.PERCENT)} speed the pump's curve meets the "
-            "system's at this flow."
-        )
-        working.step(
-            "First duty, by drive",
-            "P_d = {ρ} × {g} × {Q} × {H_s} / ({η_s} × {η_m} × {η_d})",
-            load.vfd,
-            kinds.ELECTRICAL_POWER,
-            note,
-        )
-        working.let("E_v", self.throttled, kinds.ENERGY)
-        working.let("E_d", self.vfd, kinds.ENERGY)
-        note = "Each energy is the sum of power times hours over the duties."
-        working.step(
-            "Energy saved a year",
-            "ΔE = {E_v} − {E_d}",
-            self.throttled - self.vfd,
-            kinds.ENERGY,
-            note,
-            in_si=False,
-        )
-        if self.saving is not None:
-            working.let("price", given["price"])
-            working.step("Saving a year", "saving = {ΔE} × {price}", self.saving, kinds.MONEY, in_si=False)
-        if self.payback is not None:
-            working.let("cost", given["drive_cost"])
-            working.step("Simple payback", "t = {cost} / {saving}", self.payback, kinds.YEARS, in_si=False)
+        tabulate_duties(report, self)
+        draw_powers(report, self)
 
 
 def _read_flow(site: Installation, row: Given) -> float:

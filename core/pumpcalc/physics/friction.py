@@ -40,6 +40,8 @@ def friction_factor(reynolds: Real, relative_roughness: Real) -> Real:
     >>> friction_factor(1000, 0), round(friction_factor(3150, 0), 5)
     (0.064, 0.03387)
     """
+    if any_of((reynolds <= 0) | (relative_roughness < 0)):
+        raise ValueError("the Reynolds number must be over zero, and the roughness not negative")
     turbulent = colebrook(maximum(reynolds, TURBULENT_LIMIT), relative_roughness)
     if not any_of(reynolds < TURBULENT_LIMIT):
         return turbulent

@@ -4,11 +4,12 @@ Density and vapour pressure: IAPWS SR1-86 (1992). Viscosity: IAPWS 2008, without
 """
 
 from pumpcalc.physics.constants import ZERO_CELSIUS
-from pumpcalc.physics.real import Real, exp, sqrt
+from pumpcalc.physics.real import Real, any_of, exp, sqrt
 
 COLDEST = ZERO_CELSIUS
 HOTTEST = ZERO_CELSIUS + 200
 ROOM = ZERO_CELSIUS + 20
+_SUPERCOOLED = 213.15
 
 _CRITICAL_TEMPERATURE, _CRITICAL_PRESSURE, _CRITICAL_DENSITY = 647.096, 22.064e6, 322.0
 
@@ -36,6 +37,12 @@ _DENSE = (
 # fmt: on
 
 
+def _tau(temperature: Real, coldest: float = COLDEST) -> Real:
+    if any_of((temperature < coldest - 1e-6) | (temperature > HOTTEST + 1e-6)):
+        raise ValueError(f"temperature must be from {coldest} to {HOTTEST} K")
+    return 1 - temperature / _CRITICAL_TEMPERATURE
+
+
 def _series(coefficients: tuple[Real, ...], x: Real) -> Real:
     total = 0.0
     for coefficient in reversed(coefficients):
@@ -44,12 +51,12 @@ def _series(coefficients: tuple[Real, ...], x: Real) -> Real:
 
 
 def vapour_pressure(temperature: Real) -> Real:
-    """Vapour pressure [Pa] at a temperature [K].
+    """Vapour pressure [Pa] at a temperature [K]. It is extrapolated down to -60 degC, for the glycols.
 
     >>> round(vapour_pressure(373.1243))
     101325
     """
-    tau = 1 - temperature / _CRITICAL_TEMPERATURE
+    tau = _tau(temperature, _SUPERCOOLED)
     return _CRITICAL_PRESSURE * exp(sum(a * tau**n for a, n in _PRESSURE) / (1 - tau))
 
 
@@ -59,7 +66,7 @@ def density(temperature: Real) -> Real:
     >>> round(density(293.15), 1)
     998.2
     """
-    tau = 1 - temperature / _CRITICAL_TEMPERATURE
+    tau = _tau(temperature)
     ratio: Real = 1 + sum(b * tau ** (n / 3) for b, n in _DENSITY)
     return _CRITICAL_DENSITY * ratio
 
