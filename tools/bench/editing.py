@@ -16,6 +16,7 @@ TARGETS = {
 }
 KEYSTROKES = 200
 EDITS = 5000
+BATCH = 50
 
 # Every edit is a number that has not been seen before, so that no cache can answer it.
 EDIT = """
@@ -66,12 +67,18 @@ def _open(driver: WebDriver, url: str, calculator: str) -> None:
     wait_for(lambda: driver.execute_script(settled), "the page to settle")
 
 
+def _edit(driver: WebDriver, calculator: str, count: int, paced: bool) -> list[float]:
+    """The milliseconds that each edit took. They go in batches, to stay within the driver's time-out."""
+    batches = (driver.execute_script(EDIT, *TARGETS[calculator], BATCH, paced) for _ in range(count // BATCH))
+    return [time for batch in batches for time in batch]
+
+
 def response(site: Path) -> None:
     print(f"\nKeystroke to painted result, {KEYSTROKES} keystrokes each (aim: 50 ms at the 95th percentile)")
-    for calculator, target in TARGETS.items():
+    for calculator in TARGETS:
         with Pages(site) as server, chromium.start() as driver:
             _open(driver, server.url, calculator)
-            times = driver.execute_script(EDIT, *target, KEYSTROKES, True)
+            times = _edit(driver, calculator, KEYSTROKES, paced=True)
         print(
             f"  {calculator:10} median {median(times):.0f} ms, "
             f"95th percentile {quantiles(times, n=20)[-1]:.0f} ms, slowest {max(times):.0f} ms",
@@ -87,7 +94,7 @@ def memory(site: Path) -> None:
         _open(driver, server.url, "system")
         step = EDITS // 5
         for done in range(step, EDITS + 1, step):
-            driver.execute_script(EDIT, *TARGETS["system"], step, False)
+            _edit(driver, "system", step, paced=False)
             python = driver.execute_script(HEAP)
             driver.execute_cdp_cmd("HeapProfiler.collectGarbage", {})
             page = driver.execute_cdp_cmd("Runtime.getHeapUsage", {})["usedSize"]
