@@ -52,6 +52,55 @@ export function fill(element, ...children) {
 }
 
 /**
+ * As `fill`, but keeping what is already right, which spares the browser most of its styling and layout.
+ * Listeners on the new children may be lost, so this is for content without any.
+ * @param {Element} element
+ * @param {...Child} children
+ */
+export function patch(element, ...children) {
+  morph(element, fill(h("div"), ...children));
+}
+
+/**
+ * @param {Node} old
+ * @param {Node} fresh
+ */
+function morph(old, fresh) {
+  const [olds, freshes] = [[...old.childNodes], [...fresh.childNodes]];
+  for (const extra of olds.slice(freshes.length)) extra.remove();
+  for (const [index, next] of freshes.entries()) {
+    const present = olds[index];
+    if (!present) old.appendChild(next);
+    else if (present.nodeName !== next.nodeName) present.replaceWith(next);
+    else if (present.isEqualNode(next)) continue;
+    else if (present instanceof Element && next instanceof Element) {
+      for (const name of present.getAttributeNames())
+        if (!next.hasAttribute(name)) present.removeAttribute(name);
+      for (const { name, value } of next.attributes) setAttribute(present, name, value);
+      morph(present, next);
+    } else present.nodeValue = next.nodeValue;
+  }
+}
+
+/**
+ * Set an attribute unless it has this value, since even that makes the browser restyle.
+ * @param {Element} element
+ * @param {string} name
+ * @param {string} value
+ */
+export function setAttribute(element, name, value) {
+  if (element.getAttribute(name) !== value) element.setAttribute(name, value);
+}
+
+/**
+ * @param {Element} element
+ * @param {unknown} isHidden
+ */
+export function hide(element, isHidden) {
+  element.toggleAttribute("hidden", Boolean(isHidden));
+}
+
+/**
  * @param {string} label
  * @param {(event: MouseEvent) => unknown} onclick
  * @param {Attributes} [attributes]

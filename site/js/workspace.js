@@ -27,6 +27,9 @@ import { notify } from "./shell/status.js";
  * @property {(next: Case) => void} load Replace the case, in a way that Back undoes.
  */
 
+/** An answer usually comes within a few frames, so the old one fades only after this long. */
+const PATIENCE_MS = 120;
+
 /**
  * Fill `host` with a calculator.
  * @param {HTMLElement} host
@@ -43,6 +46,7 @@ export function openWorkspace(host, calculator, initial, owner) {
   /** @type {Result | undefined} The latest answer, whether or not it is still current. */
   let latest;
   let request = 0;
+  let fading = 0;
 
   const importer = curveImporter({ engine, decimal: () => draft.decimal ?? null, onImport });
   const form = createForm(calculator, draft.inputs, {
@@ -108,6 +112,14 @@ export function openWorkspace(host, calculator, initial, owner) {
    */
   function setState(state) {
     element.dataset.state = state;
+    if (state === "waiting") {
+      fading ||= setTimeout(() => element.classList.add("stale"), latest ? PATIENCE_MS : 0);
+    } else {
+      clearTimeout(fading);
+      fading = 0;
+      element.classList.toggle("stale", false);
+      element.classList.toggle("faulty", state === "faulty");
+    }
     if (state !== "current") results.outdate();
   }
 
@@ -116,10 +128,10 @@ export function openWorkspace(host, calculator, initial, owner) {
     latest = answer;
     if (!draft.units) units = answer.units;
     unitSwitch.set(units);
-    form.show(answer);
     setState(answer.errors.length ? "faulty" : "current");
-    if (!answer.errors.length) return results.show(answer, draft.decimal);
-    results.showFaults(form.faults());
+    if (!answer.errors.length) results.show(answer, draft.decimal);
+    form.show(answer);
+    if (answer.errors.length) results.showFaults(form.faults());
   }
 
   /** Resolves to whether its answer was shown: a later request, or another calculator, may come first. */
@@ -145,8 +157,8 @@ export function openWorkspace(host, calculator, initial, owner) {
     if (!draft.decimal && latest?.marks?.includes(browserMark)) draft.decimal = browserMark;
     if (latest) draft.units ??= units; // Typing another unit must not flip the whole display.
     setState("waiting");
-    owner.onEdit(current());
     calculate();
+    owner.onEdit(current());
   }
 
   async function submit() {

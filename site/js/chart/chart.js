@@ -1,6 +1,6 @@
 // The chart on the page: sharp at any pixel ratio, readable by pointer, touch, keyboard and screen reader.
 
-import { button, download, fill, h } from "../dom.js";
+import { button, download, fill, h, hide, patch, setAttribute } from "../dom.js";
 import { tableOf } from "../results/details.js";
 import { drawChart } from "./draw.js";
 import { readPalette } from "./pen.js";
@@ -59,7 +59,7 @@ export function createChart(controls, signal) {
    */
   function read(pixel, top) {
     cursor = layout && pixel !== undefined ? Math.max(layout.left, Math.min(pixel, layout.right)) : undefined;
-    hair.hidden = tip.hidden = cursor === undefined;
+    for (const part of [hair, tip]) hide(part, cursor === undefined);
     if (!chart || !layout || cursor === undefined) return;
     fill(tip, ...readOut(chart, layout.x.toValue(cursor), decimal));
     const beside = cursor > width / 2 ? cursor - 12 - tip.offsetWidth : cursor + 12;
@@ -141,12 +141,16 @@ export function createChart(controls, signal) {
      */
     show(next, mark) {
       [chart, decimal] = [next, mark];
-      element.hidden = !chart;
+      hide(element, !chart);
       if (!chart) return;
-      title.textContent = chart.title;
-      canvas.ariaLabel = `Chart: ${chart.title}. The arrow keys read it, and a table of its data follows.`;
-      fill(data, ...dataTables(chart, decimal).map(tableOf));
       redraw();
+      patch(title, chart.title);
+      setAttribute(
+        canvas,
+        "aria-label",
+        `Chart: ${chart.title}. The arrow keys read it, and a table of its data follows.`,
+      );
+      patch(data, ...dataTables(chart, decimal).map(tableOf));
     },
   };
 }

@@ -231,12 +231,12 @@ function drawMarker(pen, palette, { x, left, right }, { panel, y, top, bottom },
  */
 export function drawChart(canvas, chart, { width, ratio, palette, decimal, titled }) {
   const context = /** @type {CanvasRenderingContext2D} */ (canvas.getContext("2d"));
-  const pen = createPen(context, palette);
   const margin = titled ? 16 : 0;
-  const layout = layOut(pen, chart, width, titled ? 24 : 0);
+  const layout = layOut(createPen(context, palette), chart, width, titled ? 24 : 0);
   const [across, down] = [width, layout.height].map((size) => Math.round((size + 2 * margin) * ratio));
   if (canvas.width !== across || canvas.height !== down)
     Object.assign(canvas, { width: across, height: down });
+  const pen = createPen(context, palette); // A new one, since resizing resets the context.
   context.setTransform(ratio, 0, 0, ratio, margin * ratio, margin * ratio);
   pen.shade(box(-margin, -margin, across, down), palette.surface, 1);
   if (titled) pen.text(chart.title, width / 2, 6, { bold: true, align: "center" });

@@ -30,8 +30,13 @@ export function readPalette(onPaper) {
  * @param {Palette} palette
  */
 export function createPen(context, palette) {
+  /** @type {boolean | undefined} */
+  let isBold;
+
   /** @param {boolean} bold */
   function setFont(bold) {
+    if (bold === isBold) return;
+    isBold = bold;
     context.font = `${bold ? 600 : 400} ${SIZE}px system-ui, sans-serif`;
   }
 

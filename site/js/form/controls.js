@@ -1,6 +1,6 @@
 // The controls for one value: a box with its unit menu, or a list of choices.
 
-import { h } from "../dom.js";
+import { h, setAttribute } from "../dom.js";
 
 /** @import { ChoiceField, Decimal, Entry, Inputs, Option, QuantityField, Units } from "../types.js" */
 
@@ -208,7 +208,7 @@ export function quantityControl(field, values, path, context) {
       ".",
       context.decimal() ?? ".",
     );
-    box.input.placeholder = fallback;
+    setAttribute(box.input, "placeholder", fallback);
   }
   return { element: h("div", { class: "control" }, box.input, menu.element), input: box.input, sync };
 }

@@ -1,6 +1,6 @@
 // Turns declared items into labelled parts of the form. A list of cards holds such parts in its turn.
 
-import { button, fill, h, newId, segmented } from "../dom.js";
+import { button, fill, h, hide, newId, segmented } from "../dom.js";
 import { choiceControl, markFault, quantityControl } from "./controls.js";
 import { modeState, unusedFields } from "./modes.js";
 import { rowsTable } from "./table.js";
@@ -28,8 +28,10 @@ export function makeParts(items, values, prefix, context) {
       part.element.addEventListener("change", () => state.pinned.clear(), true);
     }
     function sync() {
-      part.element.hidden =
-        (isLeftOut && !context.errors.has(prefix + name)) || unusedFields(items, values).has(name);
+      hide(
+        part.element,
+        (isLeftOut && !context.errors.has(prefix + name)) || unusedFields(items, values).has(name),
+      );
       part.sync();
     }
     const name = item.name;
@@ -64,7 +66,10 @@ function modesPart(modes, items, values, context) {
   function sync() {
     const unused = unusedFields(items, values, modes);
     const names = Object.values(modes.options).flat();
-    element.hidden = names.every((name) => unused.has(name));
+    hide(
+      element,
+      names.every((name) => unused.has(name)),
+    );
     // While the case holds both sides, neither is chosen, so that either can be.
     control.set(names.some((name) => state.pinned.has(name)) ? "" : `${state.chosen.get(modes)}`);
   }
@@ -138,7 +143,7 @@ function fieldPart(field, values, path, context) {
  */
 function setLine(line, text = "") {
   if (line.textContent !== text) line.textContent = text;
-  line.hidden = !text;
+  hide(line, !text);
 }
 
 /**

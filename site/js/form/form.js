@@ -50,7 +50,7 @@ export function createForm(calculator, draft, owner) {
       const text = `${name} = ${draft[name]}. ${context.errors.get(name) ?? ""}`;
       return h("div", { class: "notice danger", "data-field": name, tabindex: -1 }, h("p", {}, text), remove);
     });
-    fill(strays, ...lines);
+    if (lines.length || strays.firstChild) fill(strays, ...lines);
   }
 
   function sync() {

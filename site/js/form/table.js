@@ -1,7 +1,7 @@
 // A list of rows as an editable table, with one unit menu for each column.
 
 import { fieldsOf } from "../catalogue.js";
-import { button, fill, h, newId } from "../dom.js";
+import { button, fill, h, hide, newId, patch } from "../dom.js";
 import { choiceControl, compose, markFault, numberBox, split, unitMenu } from "./controls.js";
 
 /**
@@ -95,8 +95,8 @@ export function rowsTable(field, rows, path, context) {
     });
     syncs.push(() => {
       const faults = [...context.errors].filter(([name]) => name.startsWith(`${path}[${index}].`));
-      fault.hidden = !faults.length;
-      message.textContent = faults.map(([, text]) => text).join(" ");
+      hide(fault, !faults.length);
+      if (faults.length || message.firstChild) patch(message, faults.map(([, text]) => text).join(" "));
     });
     const remove = button("×", () => removeRow(index), {
       class: "quiet",
@@ -111,9 +111,9 @@ export function rowsTable(field, rows, path, context) {
     const last = Math.min(first + PAGE, rows.length);
     syncs = [];
     fill(body, ...rows.slice(first, last).flatMap((_, offset) => makeRow(first + offset)));
-    table.hidden = !rows.length;
+    hide(table, !rows.length);
     add.disabled = rows.length >= field.most;
-    pager.hidden = rows.length <= PAGE;
+    hide(pager, rows.length <= PAGE);
     position.textContent = `${first + 1}–${last} of ${rows.length}`;
     sync();
   }

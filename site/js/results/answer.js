@@ -1,6 +1,6 @@
 // The answer itself: verdict, the numbers, and warnings or errors. An old number never looks current.
 
-import { button, fill, h } from "../dom.js";
+import { button, fill, h, hide, patch } from "../dom.js";
 
 /** @import { Output, Result } from "../types.js" */
 
@@ -73,7 +73,7 @@ export function createAnswer(signal) {
     show(result) {
       const outputs = Object.entries(result.outputs);
       const shown = result.verdict;
-      fill(
+      patch(
         verdict,
         shown &&
           h(
@@ -82,9 +82,9 @@ export function createAnswer(signal) {
             h("span", {}, h("strong", {}, shown.headline), ` ${shown.detail}`),
           ),
       );
-      fill(top, ...outputs.slice(0, BESIDE + 1).map(outputOf));
-      fill(rest, ...outputs.slice(BESIDE + 1).map(outputOf));
-      more.hidden = !rest.firstChild;
+      patch(top, ...outputs.slice(0, BESIDE + 1).map(outputOf));
+      patch(rest, ...outputs.slice(BESIDE + 1).map(outputOf));
+      hide(more, !rest.firstChild);
       const warnings = result.warnings.map(({ level, code, message }) =>
         h(
           "p",
@@ -92,7 +92,7 @@ export function createAnswer(signal) {
           h("span", {}, h("strong", {}, level === "note" ? "Note: " : "Warning: "), message),
         ),
       );
-      fill(messages, ...warnings);
+      patch(messages, ...warnings);
       const count = result.warnings.filter(({ level }) => level !== "note").length;
       announce(
         `${outputs[0][1].label}: ${outputs[0][1].text}${count ? ` (${count} warning${count > 1 ? "s" : ""})` : ""}`,

@@ -1,7 +1,7 @@
 // Everything that shows a result, and whether that result is current.
 
 import { createChart } from "../chart/chart.js";
-import { fill, h, newId } from "../dom.js";
+import { h, hide, newId, patch, setAttribute } from "../dom.js";
 import { createAnswer } from "./answer.js";
 import { tableOf, understoodTable, workingList } from "./details.js";
 import { drawSchematic } from "./schematic.js";
@@ -24,7 +24,9 @@ function createSlider(onSlide) {
   );
   /** @param {number} value */
   function label(value) {
-    reading.textContent = input.ariaValueText = `${Math.round(value)} ${slider?.unit}`;
+    const text = `${Math.round(value)} ${slider?.unit}`;
+    patch(reading, text);
+    setAttribute(input, "aria-valuetext", text);
   }
   input.addEventListener("input", () => {
     label(input.valueAsNumber);
@@ -35,9 +37,10 @@ function createSlider(onSlide) {
     /** @param {Slider | undefined} next */
     show(next) {
       slider = next;
-      element.hidden = !next;
+      hide(element, !next);
       if (!next) return;
-      Object.assign(input, { min: next.min, max: next.max, value: next.value });
+      for (const name of /** @type {const} */ (["min", "max"])) setAttribute(input, name, `${next[name]}`);
+      if (input.valueAsNumber !== next.value) input.valueAsNumber = next.value;
       label(next.value);
     },
   };
@@ -73,13 +76,13 @@ export function createResults(calculator, onSlide, signal) {
      * @param {Decimal | undefined} decimal
      */
     show(result, decimal) {
+      chart.show(result.charts[0], decimal); // First: setting a canvas's font makes the browser restyle the page.
       answer.show(result);
       slider.show(result.slider);
-      fill(schematic, result.schematic && drawSchematic(result.schematic));
-      fill(tables, ...result.tables.map((table) => h("div", { class: "card" }, tableOf(table))));
-      fill(understood, understoodTable(result.inputs));
-      fill(working, workingList(result.steps));
-      chart.show(result.charts[0], decimal);
+      patch(schematic, result.schematic && drawSchematic(result.schematic));
+      patch(tables, ...result.tables.map((table) => h("div", { class: "card" }, tableOf(table))));
+      patch(understood, understoodTable(result.inputs));
+      patch(working, workingList(result.steps));
     },
   };
 }
