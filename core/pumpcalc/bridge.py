@@ -41,7 +41,7 @@ _FILE_OPERATIONS = ("read_curve", "apply_curve", "batch")
 
 
 def handle(op: str, args_json: str, data: bytes | None = None) -> str:
-    """Run one operation. An ImportError passes through, so that the worker can load that part and retry."""
+    """Run one operation. It must be safe to repeat: the worker interrupts it to load a missing module."""
     operation = (
         getattr(import_module("pumpcalc.bridge_files"), op) if op in _FILE_OPERATIONS else _OPERATIONS[op]
     )

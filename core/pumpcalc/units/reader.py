@@ -52,7 +52,7 @@ class Reading:
     as_fraction: bool = False  #: a bare number of 1 or less in a percentage field
 
 
-@lru_cache(maxsize=32768)
+@lru_cache(maxsize=2048)
 def read_quantity(text: str, kind: Kind, decimal: str | None = None, label: str = "This") -> Reading:
     """Read a number and its unit as a quantity of `kind`, or raise `ReadError`.
 
