@@ -13,7 +13,7 @@ from pumpcalc.report import Json
 from pumpcalc.units import ReadError, System, exact_number, kinds, read_number
 
 #: A longer number that the user did not type is shown rounded; the case keeps every digit.
-_SHOWN_DIGITS = 6
+_SHOWN_DIGITS = 5
 
 
 def entries(findings: Findings) -> dict[str, Json]:

@@ -190,3 +190,10 @@ def test_conversions_by_definition(value, to, liquid, expected):
 )
 def test_impossible_conversions(value, to, field):
     assert set(Solved("convert", value=value, to=to).errors) == {field}
+
+
+def test_a_stated_property_that_hides_the_named_liquids_is_warned_of():
+    """CoolProp gives 971.8 kg/m3 at 80 degC."""
+    hot = {"fluid": "water", "temperature": "80 degC"}
+    assert "971.8 kg/m³" in Solved("fluid", **hot, specific_gravity="1").warnings["liquid-overridden"]
+    assert Solved("fluid", **hot, density="972 kg/m3").warnings == {}

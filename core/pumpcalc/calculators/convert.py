@@ -98,7 +98,7 @@ class Conversion(Solution):
     def advise(self, report: Report) -> None:
         source, target = self.source, self.target
         report.amend("converted", unit=target.symbol, text=f"{self._shown(report, target)} {target.symbol}")
-        report.amend("converted", label=f"{self._shown(report, source)} {source.symbol} is")
+        report.amend("converted", also=f"= {self._shown(report, source)} {source.symbol}")
         if source.dimension != target.dimension:
             self.liquid.advise(report)
             report.amend(

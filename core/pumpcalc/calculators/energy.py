@@ -23,6 +23,8 @@ from pumpcalc.working import Working
 _KWH, _YEAR = kinds.ENERGY.unit("kWh"), kinds.YEARS.unit("years")
 #: A flow this far over the pump's greatest is that flow, rounded.
 _ROUNDING = 1.001
+#: Years; a rule of thumb.
+_DRIVE_LIFE = 15
 #: The fields that have no bearing on where the pump runs.
 _ECONOMY = ("duty", "motor_efficiency", "drive_efficiency", "price", "drive_cost")
 
@@ -152,9 +154,15 @@ class Savings(Installation):
                 if self.payback is not None
                 else "Enter a price and the drive's cost for the payback."
             )
+            is_slow = (self.payback or 0) > _YEAR.to_si(_DRIVE_LIFE)
+            if is_slow:
+                payback += (
+                    " That is longer than a drive is likely to last, so the energy alone does not justify "
+                    "one."
+                )
             doubtful = any(warning["level"] == "danger" for warning in report.findings.warnings)
             report.verdict(
-                "warning" if doubtful else "good",
+                "warning" if doubtful or is_slow else "good",
                 f"A drive would save {share} of the energy",
                 f"{payback} But first deal with the warnings below." if doubtful else payback,
             )

@@ -73,17 +73,19 @@ class Suction(Solution):
     def _refuse_boiling_inlet(self) -> None:
         report = Report(self.given.findings)
         tanks.warn_of_cavitation(report, self.given, self.available, self.required)
+        height = report.text(abs(self.greatest_lift), kinds.HEAD)
         place = (
-            f"{report.text(abs(self.greatest_lift), kinds.HEAD)} "
-            f"{'below' if self.greatest_lift > 0 else 'above'} the pump"
+            f"at most {height} below the pump"
+            if self.greatest_lift > 0
+            else f"at least {height} above the pump"
         )
         purpose = (
-            "just to stay liquid, before the pump's own NPSH" if self.required is None else "for this pump"
+            "Just to stay liquid" if self.required is None else "To give the NPSH required and its margin"
         )
         self.given.refuse(
             "suction_level",
             f"At this level the liquid would boil before it reached the inlet, so no pump can draw it. "
-            f"The surface must be no lower than {place} {purpose}.",
+            f"{purpose}, the surface must be {place}.",
         )
 
     def advise(self, report: Report) -> None:

@@ -103,13 +103,11 @@ class OperatingPoint(Installation):
         if target := self.given.get("target_flow"):
             system_checks.check_target(report, self, target, self.required_speed)
         system_checks.check_range(report, self, self.corners)
-        for name in _RANGES:
-            if (low := report.outputs.get(f"{name}_low")) and name in report.outputs:
-                note = (
-                    f"{report.outputs[name].get('note', '')} Range {low['text']} to "
-                    f"{report.outputs[f'{name}_high']['text']}"
-                )
-                report.amend(name, note=note.strip())
+        if self.corners:
+            low, high = (report.outputs[f"flow_{end}"]["text"] for end in ("low", "high"))
+            report.amend(
+                "flow", note=f"{report.outputs['flow'].get('note', '')} Range {low} to {high}".strip()
+            )
         checks = (
             (self.share, "runs in its preferred region", "the best-efficiency point"),
             (
@@ -148,7 +146,7 @@ class OperatingPoint(Installation):
         )
         if station.count > 1:
             report.amend("motor_size", label="Motor for each pump")
-            report.amend("shaft_power", label=f"Shaft power, all {station.count} pumps")
+            report.amend("shaft_power", label=f"Shaft power, {station.count} pumps together")
 
     def explain(self, report: Report) -> None:
         given, station, working = self.given, self.station, Working(report)
@@ -191,7 +189,7 @@ class OperatingPoint(Installation):
         rated, scaling = self.flow / station.flow_scale, ""
         if (station.flow_scale != 1 or station.count > 1) and self.head > 0:
             scaling = (
-                f"As the pumps run, it is read at {report.exact(rated, kinds.FLOW)} and its head is "
+                f"Here it is read at {report.exact(rated, kinds.FLOW)} and its head is "
                 f"multiplied by {report.exact(self.head / station.sheet.head(rated))}. "
             )
         working.remark(

@@ -42,11 +42,13 @@ def trim_zeros(text: str, decimal: str | None = None) -> str:
 def exact_number(number: float, decimal: str | None = None, digits: int = 15) -> str:
     """A number to put in a case: it reads back the same, without the noise of a conversion.
 
-    >>> exact_number(15.000000000000004), exact_number(3.40687060560001, ",")
-    ('15', '3,4068706056')
+    >>> exact_number(15.000000000000004), exact_number(3.40687060560001, ","), exact_number(371, ".", 2)
+    ('15', '3,4068706056', '370')
     """
     short = f"{number:.{min(digits, 11)}g}"
     text = short if math.isclose(float(short), number, rel_tol=1e-13) else f"{number:.{digits}g}"
+    if "e+" in text and abs(number) < 1e15:
+        text = f"{float(text):.0f}"
     return text.replace(".", decimal or ".")
 
 

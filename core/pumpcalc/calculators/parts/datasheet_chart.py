@@ -36,30 +36,30 @@ def draw_datasheet(report: Report, site: Installation, corners: Sequence[Corner]
     is_as_given = station.flow_scale == 1 and station.count == 1
     chart = Chart(report, "Pump and system curves", "Flow", kinds.FLOW, limits=(0, end))
 
-    def add(
-        panel: Panel, label: str, function: Callable[[float], float | None], colour: int, mark: bool = True
-    ) -> None:
-        panel.line(label, known, function, colour)
+    def add(panel: Panel, label: str, function: Callable[[float], float | None]) -> None:
+        panel.line(label, known, function)
         for flows in extended:
-            panel.line(f"{label}, extrapolated", flows, function, colour, "dashed")
+            panel.line(f"{label}, extrapolated", flows, function, style="dashed")
         if sheet.best_flow:
             low, high = (
                 site.given[f"preferred_{side}"] * sheet.best_flow * station.flow_scale
                 for side in ("low", "high")
             )
             panel.span("Preferred region", low, high, 2)
-        if flow and mark:
+        if flow:
             panel.mark("Duty point", flow, function(flow))
 
     heads = [site.pipework.static_head, station.head(flow), *(c.pipework.static_head for c in corners)]
     top = 1.08 * max(sheet.head(sheet.summit) * fastest.speed**2 * station.in_series, *heads)
     panel = chart.panel("Head", kinds.HEAD, limits=(min(0.0, *heads), top))
     everywhere = spaced(0, end, 41)
+    if 0 < reach < end / 4:  # a steep system leaves the chart within a few of those steps
+        everywhere = sorted({*everywhere, *spaced(0, 2 * reach, 25)})
     if not is_as_given:
         panel.line(
             "One pump, as given", spaced(*sheet.flows, 41), Station(sheet, TEST_DENSITY).head, 4, "faint"
         )
-    add(panel, "Pump" if station.count == 1 else f"{station.count} pumps", station.head, 0)
+    add(panel, "Pump" if station.count == 1 else f"{station.count} pumps", station.head)
     panel.line("System", everywhere, site.pipework.head, 1)
     _dots(panel, sheet.heads, 0 if is_as_given else 4)
     if corners:
@@ -70,13 +70,13 @@ def draw_datasheet(report: Report, site: Installation, corners: Sequence[Corner]
 
     if sheet.efficiency:
         panel = chart.panel("Efficiency", kinds.PERCENT, limits=(0, 1))
-        add(panel, "Efficiency", lambda q: station.efficiency(q) if q else 0.0, 0)
+        add(panel, "Efficiency", lambda q: station.efficiency(q) if q else 0.0)
         _dots(panel, sheet.efficiencies if is_as_given else (), 0)
-        add(chart.panel("Power", kinds.POWER), "Shaft power", station.shaft_power, 0)
+        add(chart.panel("Power", kinds.POWER), "Shaft power", station.shaft_power)
     available = site.npsh_available(0.0)
     if sheet.npsh:
         highest = max(available or 0, *(npsh * fastest.speed**2 for _, npsh in sheet.npshs))
         panel = chart.panel("NPSH", kinds.HEAD, limits=(0, 1.1 * highest or 1))
-        add(panel, "NPSH required", station.npsh_required, 0)
+        add(panel, "NPSH required", station.npsh_required)
         panel.line("NPSH available", everywhere, site.npsh_available, 1)
         _dots(panel, sheet.npshs if is_as_given else (), 0)

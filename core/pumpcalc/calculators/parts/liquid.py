@@ -118,6 +118,8 @@ class Liquid:
             report.assume(label, text, self.describe())
         if texts:
             report.hints["fluid"] = f"Using {self.describe()}: {', '.join(texts.values())}"
+        if "fluid" in given:
+            self._warn_of_overrides(report, looked_up)
         if "fluid" not in given and stated & {"viscosity", "vapour_pressure"}:
             message = (
                 f"No density is given, so that of {self.describe()} is used. For another liquid, enter its "
@@ -131,6 +133,18 @@ class Liquid:
                 "The true figure is somewhat lower, so NPSH errs on the safe side.",
                 "note",
             )
+
+    def _warn_of_overrides(self, report: Report, used: list[Quantity]) -> None:
+        """A value left over from another liquid would otherwise make the choice of this one do nothing."""
+        named = _named_properties(self.given, self.name)
+        for field, own in zip((_DENSITY, _VISCOSITY, _VAPOUR), named, strict=True):
+            name = "specific_gravity" if field is _DENSITY and "density" not in self.given else field.name
+            if field in used and not math.isclose(getattr(self, field.name), own, rel_tol=0.01):
+                message = (
+                    f"The {self.given.label(name)} that you entered is used, not the "
+                    f"{report.text(own, field.kind)} of {self.describe()}. Clear it to use the liquid's own."
+                )
+                report.warn("liquid-overridden", message, path=name)
 
     def warn_if_viscous(self, report: Report) -> None:
         """For calculators that take the pump's efficiency on trust."""

@@ -5,7 +5,13 @@ from __future__ import annotations
 from dataclasses import replace
 
 from pumpcalc.calculators.declaration import Choice, Item, Modes, Option, Quantity, Rows
-from pumpcalc.calculators.parts.sizes import NOMINAL_SIZE, SCHEDULE, read_standard_bore, schedule_family
+from pumpcalc.calculators.parts.sizes import (
+    NOMINAL_SIZE,
+    SCHEDULE,
+    read_standard_bore,
+    schedule_family,
+    schedule_name,
+)
 from pumpcalc.given import Given
 from pumpcalc.physics import pipe_tables
 from pumpcalc.physics.fittings import FITTINGS
@@ -160,7 +166,8 @@ def advise_pipe(report: Report, given: Given, pipe: Pipe) -> None:
         family = schedule_family(given.choice("schedule")) if "nominal_size" in given else ""
         if family and (family in ("PVC", "HDPE")) != (material in ("pvc", "hdpe")):
             message = (
-                f"The schedule is one of {family} pipe, but the material is not. Check that both are right."
+                f"The bore is that of {schedule_name(given.choice('schedule'))}, but the roughness is "
+                "another material's. Choose a schedule and a material that match."
             )
             report.warn("material-mismatch", message, path=given.prefix + "material")
     if pipe.fittings:

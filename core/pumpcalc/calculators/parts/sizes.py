@@ -108,7 +108,7 @@ def read_standard_bore(given: Given) -> float:
     if size not in made:
         nearest = [nps_name(other) for other in sorted(sorted(made, key=lambda other: abs(other - size))[:2])]
         message = (
-            f"{schedule_name(schedule)} is not made in {nps_name(size)}. It comes in "
+            f"{schedule_name(schedule)} is not made in {nps_name(size)}. Its nearest sizes are "
             f"{listed(nearest, 'and')}."
         )
         given.refuse("nominal_size", message)

@@ -17,6 +17,8 @@ def find_unknown(given: Given, three: Mapping[str, tuple[str, ...]]) -> str:
     )
     for quantity, names in three.items():
         for name in names:
-            if quantity in missing or (not missing and name in given):
+            if quantity in missing:
+                given.reject(name, f"{given.fields[name].label} is missing. {advice}")
+            elif not missing and name in given:
                 given.reject(name, advice)
     raise RefusedError

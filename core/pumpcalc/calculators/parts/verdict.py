@@ -58,10 +58,8 @@ def give_verdict(report: Report, passed: list[str], unchecked: list[str]) -> Non
     codes = sorted((code for code in _FAULTS if code in levels), key=lambda code: levels[code] != "danger")
     if codes:
         headline, remedy = _FAULTS[codes[0]]
-        others = "".join(
-            f" Also: {_FAULTS[code][0][0].lower()}{_FAULTS[code][0][1:]}." for code in codes[1:3]
-        )
-        report.verdict(levels[codes[0]], headline, remedy + others)
+        others = "; ".join(_FAULTS[code][0][0].lower() + _FAULTS[code][0][1:] for code in codes[1:3])
+        report.verdict(levels[codes[0]], headline, f"{remedy} Also, {others}." if others else remedy)
         return
     detail = f"It {listed(passed, 'and')}." if passed else ""
     if unchecked:
