@@ -1,9 +1,9 @@
 """The reference cases; each names the source of its answer."""
 
 import pytest
-from reference import check, load_cases
 
 from pumpcalc import calculate
+from reference import check, load_cases
 
 
 @pytest.mark.parametrize("entry", load_cases(), ids=lambda entry: entry["id"])

@@ -1,10 +1,10 @@
 // Decides which case is on the page, and keeps the address and the browser's memory in step with it.
 
 import { pushAddress, replaceAddress, watchAddress } from "./case/address.js";
-import { browserMark, carryOver, exampleCase, regionUnits } from "./case/cases.js";
+import { browserMark, carryOver, exampleCase, isExample, regionUnits } from "./case/cases.js";
 import { sameInputs } from "./case/inputs.js";
 import { fromHash, routeOf, toHash } from "./case/link.js";
-import { recall, recallCase, remember, rememberCase } from "./case/storage.js";
+import { recall, recallCase, recallSpare, remember, rememberCase, rememberSpare } from "./case/storage.js";
 import { catalogue, findCalculator } from "./catalogue.js";
 import { fill, find, h } from "./dom.js";
 import { batchView } from "./import/batch.js";
@@ -15,9 +15,14 @@ import { openWorkspace } from "./workspace.js";
 
 /**
  * @import { Engine } from "./runtime/engine.js"
- * @import { Calculator, Case, Units } from "./types.js"
+ * @import { Calculator, Case, Inputs, Units } from "./types.js"
  * @import { Workspace } from "./workspace.js"
  */
+
+/** @param {Case} known */
+function calculatorOf(known) {
+  return /** @type {Calculator} */ (findCalculator(known.calculator));
+}
 
 /** @param {Engine} engine */
 export function startRouter(engine) {
@@ -29,22 +34,28 @@ export function startRouter(engine) {
   /** @type {Units} */
   let units =
     /** @type {const} */ (["us", "metric"]).find((known) => known === recall("units")) ?? regionUnits;
-  /** @type {Map<string, Case>} This visit's cases, which last even where storage is denied. */
-  const visited = new Map();
+  /** @type {HTMLElement | undefined} Kept, with its file and results, while the user looks elsewhere. */
+  let schedule;
 
-  /** @param {string} id */
-  const ownCase = (id) => visited.get(id) ?? recallCase(id);
-
-  /** @param {Case} current */
-  function keep(current) {
-    visited.set(current.calculator, current);
-    rememberCase(current);
+  /**
+   * The user's case in a calculator, or else the one that follows from theirs in its partner.
+   * @param {Calculator} calculator
+   */
+  function ownCase(calculator) {
+    const partner = findCalculator(calculator.shares);
+    const theirs = partner && recallCase(partner.id);
+    return recallCase(calculator.id) ?? (theirs && carryOver(theirs, partner, calculator, undefined));
   }
 
-  /** @param {Case} current */
-  function onEdit(current) {
+  /**
+   * @param {Case} current
+   * @param {Inputs} spare
+   */
+  function onEdit(current, spare) {
     replaceAddress(toHash(current), !isBorrowed);
-    if (!isBorrowed) keep(current);
+    if (isBorrowed) return;
+    rememberCase(calculatorOf(current), current);
+    rememberSpare(calculatorOf(current), current, spare);
   }
 
   /**
@@ -52,8 +63,8 @@ export function startRouter(engine) {
    * @param {boolean} own False for a case from a link.
    */
   function show(next, own) {
-    const calculator = /** @type {Calculator} */ (findCalculator(next.calculator));
-    const mine = ownCase(calculator.id);
+    const calculator = calculatorOf(next);
+    const mine = ownCase(calculator);
     const differs =
       mine &&
       !(sameInputs(mine.inputs, next.inputs) && mine.notes === next.notes && mine.title === next.title);
@@ -64,7 +75,8 @@ export function startRouter(engine) {
     markRoute(calculator);
     workspace = openWorkspace(view, calculator, next, {
       engine,
-      units,
+      units: () => units,
+      spare: isBorrowed || isExample(calculator, next) ? {} : recallSpare(calculator, next.decimal),
       onEdit,
       load: (another) => load(another, !isBorrowed),
       onResult: (current, result) => tellParent("result", { case: current, result }),
@@ -83,6 +95,15 @@ export function startRouter(engine) {
           "Keep this instead": () => workspace && load(workspace.current()),
         },
       );
+    } else if (mine && differs && isExample(calculator, next)) {
+      notify("note", "This is the example. Changing it replaces your last inputs.", {
+        "Restore my last inputs": () => load(mine),
+      });
+    } else if (calculator.shares && !recallCase(calculator.id) && recallCase(calculator.shares) && own) {
+      notify(
+        "note",
+        "Your pump and pipework came along. Any other values here are only a start: enter your own.",
+      );
     }
   }
 
@@ -93,7 +114,7 @@ export function startRouter(engine) {
    */
   function load(next, own = true) {
     pushAddress(toHash(next), own);
-    if (own) keep(next);
+    if (own) rememberCase(calculatorOf(next), next);
     show(next, own);
   }
 
@@ -103,22 +124,24 @@ export function startRouter(engine) {
     clearNotice();
     markRoute(BATCH);
     const heading = h("div", { class: "heading" }, h("h1", { tabindex: -1 }, BATCH.title));
-    fill(view, heading, batchView({ engine, catalogue, units: () => units, decimal: () => browserMark }));
+    schedule ??= batchView({ engine, catalogue, units: () => units, decimal: () => browserMark });
+    fill(view, heading, schedule);
   }
 
   /** @param {Calculator} calculator */
   function caseFor(calculator) {
-    const mine = ownCase(calculator.id);
+    const mine = ownCase(calculator);
     if (workspace?.calculator === calculator) return { next: workspace.current(), own: !isBorrowed };
-    if (workspace?.calculator.shares !== calculator.id || (mine && workspace.isExample())) {
+    const from = workspace?.calculator.shares === calculator.id ? workspace : undefined;
+    if (!from || (mine && isExample(from.calculator, from.current()))) {
       return { next: mine ?? exampleCase(calculator, units), own: true };
     }
     const next = carryOver(
-      workspace.current(),
-      workspace.calculator,
+      from.current(),
+      from.calculator,
       calculator,
-      mine,
-      workspace.result()?.carry,
+      recallCase(calculator.id),
+      from.carry(),
     );
     return { next, own: !isBorrowed };
   }
@@ -140,7 +163,7 @@ export function startRouter(engine) {
 
   function showLast() {
     const calculator = findCalculator(recall("last")) ?? catalogue.calculators[0];
-    const next = ownCase(calculator.id) ?? exampleCase(calculator, units);
+    const next = ownCase(calculator) ?? exampleCase(calculator, units);
     replaceAddress(toHash(next), true);
     show(next, true);
   }
@@ -148,18 +171,15 @@ export function startRouter(engine) {
   function showLinked() {
     const { linked, hasInputs } = fromHash(location.hash);
     if (hasInputs) return show(linked, history.state?.own === true);
-    const calculator = /** @type {Calculator} */ (findCalculator(linked.calculator));
+    const calculator = calculatorOf(linked);
     const { title, notes } = linked;
     const next = {
       ...exampleCase(calculator, linked.units ?? units, undefined, linked.decimal),
       title,
       notes,
     };
-    const mine = ownCase(calculator.id);
     replaceAddress(toHash(next), true);
     show(next, true);
-    if (mine && !sameInputs(mine.inputs, next.inputs))
-      notify("note", "This is the example.", { "Restore my last inputs": () => load(mine) });
   }
 
   function followAddress() {

@@ -12,7 +12,7 @@ import { createResults } from "./results/results.js";
 import { createActions, createSheetHeading } from "./shell/actions.js";
 import { isEmbedded } from "./shell/embedding.js";
 import { routeLink } from "./shell/navigation.js";
-import { notify } from "./shell/status.js";
+import { clearNotice, notify } from "./shell/status.js";
 
 /**
  * @import { Engine } from "./runtime/engine.js"
@@ -20,8 +20,9 @@ import { notify } from "./shell/status.js";
  *
  * @typedef {object} Owner
  * @property {Engine} engine
- * @property {Units} units Those to show until the case, or the core, names some.
- * @property {(current: Case) => void} onEdit
+ * @property {() => Units} units The user's own, shown until the case, or the core, names some.
+ * @property {Inputs} spare What switched-off fields held when the user was last here.
+ * @property {(current: Case, spare: Inputs) => void} onEdit
  * @property {(units: Units) => void} onUnits
  * @property {(current: Case, result: Result) => void} onResult
  * @property {(next: Case) => void} load Replace the case, in a way that Back undoes.
@@ -42,19 +43,24 @@ export function openWorkspace(host, calculator, initial, owner) {
   const ending = new AbortController();
   const draft = structuredClone(initial);
   const convert = createUnitSwitch(engine);
-  let units = draft.units ?? owner.units;
+  let units = draft.units ?? owner.units();
   /** @type {Result | undefined} The latest answer, whether or not it is still current. */
   let latest;
   let request = 0;
   let fading = 0;
 
   const importer = curveImporter({ engine, decimal: () => draft.decimal ?? null, onImport });
-  const form = createForm(calculator, draft.inputs, {
-    onEdit: edited,
-    units: () => units,
-    decimal: () => draft.decimal,
-    onPasteTable: (text) => pasteCurve(importer, text),
-  });
+  const form = createForm(
+    calculator,
+    draft.inputs,
+    {
+      onEdit: edited,
+      units: () => units,
+      decimal: () => draft.decimal,
+      onPasteTable: (text) => pasteCurve(importer, text),
+    },
+    owner.spare,
+  );
   const results = createResults(calculator, slide, ending.signal);
   const unitSwitch = segmented(
     "Units",
@@ -67,10 +73,11 @@ export function openWorkspace(host, calculator, initial, owner) {
   const result = () => (element.dataset.state === "current" ? latest : undefined);
   const subject = { calculator, engine, current, result, load: owner.load };
   const panel = createPanel(calculator, draft, form.element, {
-    onExample: (example) => owner.load(exampleCase(calculator, example.units, example.inputs)),
+    recentUnits: () => owner.units(),
+    onExample: owner.load,
     onReset: () => owner.load(exampleCase(calculator, units)),
     onSubmit: submit,
-    onText: () => owner.onEdit(current()),
+    onText: () => owner.onEdit(current(), form.spare()),
   });
   const partner = !isEmbedded && findCalculator(calculator.shares);
   const [answer, chart, ...below] = results.column;
@@ -127,7 +134,7 @@ export function openWorkspace(host, calculator, initial, owner) {
   function show(answer) {
     latest = answer;
     if (!draft.units) units = answer.units;
-    unitSwitch.set(units);
+    if (!draft.units) unitSwitch.set(units);
     setState(answer.errors.length ? "faulty" : "current");
     if (!answer.errors.length) results.show(answer, draft.decimal);
     form.show(answer);
@@ -158,7 +165,7 @@ export function openWorkspace(host, calculator, initial, owner) {
     if (latest) draft.units ??= units; // Typing another unit must not flip the whole display.
     setState("waiting");
     calculate();
-    owner.onEdit(current());
+    owner.onEdit(current(), form.spare());
   }
 
   async function submit() {
@@ -172,12 +179,17 @@ export function openWorkspace(host, calculator, initial, owner) {
 
   /** @param {Units} wanted */
   async function switchUnits(wanted) {
-    draft.units = units = wanted;
     owner.onUnits(wanted);
     request++;
     setState("waiting");
+    const isLoading = document.documentElement.dataset.engine !== "ready";
+    if (isLoading)
+      notify("note", "The form will be converted once Python has loaded. Until then, go by the unit menus.");
     // If the engine fails here, the calculation that follows says so.
     if (!(await convert(draft, wanted).catch(() => true)) || ending.signal.aborted) return;
+    if (isLoading) clearNotice();
+    draft.units = units = wanted;
+    unitSwitch.set(units);
     form.sync();
     edited();
   }
@@ -210,8 +222,7 @@ export function openWorkspace(host, calculator, initial, owner) {
   return {
     calculator,
     current,
-    result,
-    isExample: () => Boolean(builtResult(calculator, current())),
+    carry: () => latest?.carry,
     close: () => ending.abort(),
   };
 }

@@ -118,9 +118,12 @@ def test_the_example_is_drawn_and_typing_is_kept_before_the_engine_is_up(driver,
     assert page.find("canvas").get_property("height") > 200
     page.input("flow").send_keys("0")
     assert page.output("shaft_power") is None
+    page.find("[type=radio][value=metric]").click()
+    page.input("pressure").send_keys("0")  # still beside "psi"
     page.run("window.Worker = RealWorker")
     page.press("Try again")
-    assert page.output("shaft_power") == pytest.approx(duty_power(150))
+    assert page.output("shaft_power") == pytest.approx(10 * duty_power(150))
+    assert page.entry("pressure") == ("41.369", "bar")
 
 
 def test_the_printed_sheet_has_all_that_an_engineer_files(page):
@@ -146,4 +149,4 @@ def test_the_printed_sheet_has_all_that_an_engineer_files(page):
         assert part in text
     assert re.search(r"\d{4}-\d\d-\d\d", text)
     assert "Calculate" not in text
-    assert [picture for sheet in pdf.pages for picture in sheet["/Resources"].get("/XObject", {})]
+    assert "Your duty: 15 gpm, 0.5357 hp" in text  # the chart, which prints as vectors

@@ -97,7 +97,7 @@ def test_the_unit_switch_converts_without_changing_the_answer(page):
     page.open("power", **DUTY)
     for _ in range(4):
         page.press("Metric")
-        assert page.entry("flow") == ("3.40687", "m³/h")
+        assert page.entry("flow") == ("3.4069", "m³/h")
         assert page.text("[data-output=shaft_power]") == "0.559 kW"
         assert page.output("motor_size") == pytest.approx(duty_power(15), rel=1e-12)
         assert page.output("shaft_power") == pytest.approx(duty_power(15), rel=1e-12)
@@ -105,7 +105,7 @@ def test_the_unit_switch_converts_without_changing_the_answer(page):
         page.press("US")
         assert (page.entry("flow"), page.entry("pressure")) == (("15", "gpm"), ("60", "psi"))
     page.open("power", **metric)
-    assert page.entry("flow") == ("3.40687", "m³/h")
+    assert page.entry("flow") == ("3.4069", "m³/h")
     assert page.output("shaft_power") == pytest.approx(duty_power(15), rel=1e-12)
 
 
@@ -247,3 +247,48 @@ def test_a_german_browser_reads_and_writes_a_decimal_comma(new_driver, site, pag
 def test_an_ambiguous_number_in_a_link_stays_a_question(page):
     page.open("power", **{**DUTY, "flow": "1,500 gpm"}).type("pressure", "61")
     assert "1500 or 1.5" in page.error("flow")
+
+
+def paste(page, name, text):
+    script = """
+        const clipboardData = new DataTransfer();
+        clipboardData.setData("text", arguments[1]);
+        arguments[0].focus();
+        const options = {clipboardData, bubbles: true, cancelable: true};
+        arguments[0].dispatchEvent(new ClipboardEvent("paste", options));
+    """
+    page.run(script, page.input(name), text)
+    return page.settle()
+
+
+def test_pasted_cells_are_never_joined_into_one_number(page):
+    assert "not" in paste(page.open("power", **DUTY), "flow", "100\t150").error("flow")
+    paste(page.open("energy", units="us"), "duty[2].flow", "250\t2\r\n200 L/min\t500\r\n")
+    rows = [{"flow": "250 gpm", "hours": "2 h"}, {"flow": "200 L/min", "hours": "500 h"}]
+    assert json.loads(page.link["duty"])[2:] == rows
+    paste(page.open("system", units="us"), "curve[1].efficiency", "40\n60\n")
+    assert [row["efficiency"] for row in json.loads(page.link["curve"])][:4] == ["0 %", "40", "60", "80 %"]
+
+
+def test_deleting_a_typed_unit_does_not_pass_through_another(page):
+    page.open("velocity", units="us").type("diameter", "50 mm")
+    for key in [*[Keys.BACKSPACE] * 5, "65"]:
+        page.input("diameter").send_keys(key)
+        page.settle()
+    assert page.output("diameter") == pytest.approx(0.065)
+
+
+def test_the_menu_mends_a_misspelt_unit_and_a_column_without_one(page):
+    page.open("power", **DUTY).type("flow", "2 lsp").unit_menu("flow").select_by_value("L/s")
+    assert page.settle().output("flow") == pytest.approx(0.002)
+    inputs = {**CASES["hi-operating-point"]["case"]["inputs"]}
+    inputs["curve"] = json.dumps([{**row, "head": row["head"].split()[0]} for row in inputs["curve"]])
+    menu = Select(page.open("system", **inputs).find("table [aria-label='Head unit']"))
+    assert menu.first_selected_option.text == "unit?"
+    menu.select_by_value("ft")
+    assert page.settle().output("flow") == pytest.approx(200 * GPM, rel=0.002)
+
+
+def test_choosing_a_liquid_under_a_typed_density_is_warned_of(page):
+    page.open("flow", units="us").choose("fluid", "water").type("temperature", "180")
+    assert "specific gravity that you entered" in page.text("[data-warning=liquid-overridden]")

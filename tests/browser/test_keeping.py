@@ -140,3 +140,24 @@ def test_pump_and_pipework_carry_over_to_energy_and_back(page):
     assert system.items() <= page.link.items()
     page.type("suction_level", "-3").press("What will this pump really do in my pipework?")
     assert page.link == {**system, "suction_level": "-3 ft"}
+
+
+def test_system_and_energy_share_one_pump_by_any_route(page):
+    def visit(route):
+        page.press("Pump power").press("All calculators").find(f".menu [data-route={route}]").click()
+        return page.settle()
+
+    page.open("system").type("discharge_level", "33")
+    assert visit("energy").value("discharge_level") == "33"
+    page.type("discharge_level", "40")
+    assert visit("system").value("discharge_level") == "40"
+    page.type("discharge_level", "50")
+    come_back(page)
+    assert visit("energy").value("discharge_level") == "50"
+
+
+def test_switched_off_pipes_outlast_a_reload(page):
+    flow = page.open("system").type("pipes[1].length", "777").output("flow")
+    page.press("One measured point").type("known_flow", "400").type("known_head", "120")
+    assert "pipes" not in come_back(page).link
+    assert page.press("Its pipes").output("flow") == flow

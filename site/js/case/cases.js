@@ -39,15 +39,30 @@ export function exampleCase(
 }
 
 /**
+ * @param {Calculator} calculator
+ * @param {Case} current
+ */
+export function isExample(calculator, { inputs, units, decimal = "." }) {
+  return Boolean(units && sameInputs(inputs, exampleCase(calculator, units, undefined, decimal).inputs));
+}
+
+/**
  * The result that the build computed, if this is the default example.
  * @param {Calculator} calculator
  * @param {Case} current
  * @returns {Result | undefined}
  */
-export function builtResult(calculator, { inputs, units, decimal = "." }) {
-  if (!units || !sameInputs(inputs, exampleCase(calculator, units, undefined, decimal).inputs))
-    return undefined;
-  return calculator.start[units].result;
+export function builtResult(calculator, current) {
+  const { units, decimal = "." } = current;
+  if (!units || !isExample(calculator, current)) return undefined;
+  const { result } = calculator.start[units];
+  if (decimal === ".") return result;
+  // Until the engine writes it properly, 0.556 must not be taken for 556.
+  const rewrite = (/** @type {string} */ text) =>
+    text.replace(/(?<=\d)[.,](?=\d)/g, (mark) => (mark === "." ? "," : " "));
+  return JSON.parse(JSON.stringify(result), (_, value) =>
+    typeof value === "string" ? rewrite(value) : value,
+  );
 }
 
 /**
@@ -56,7 +71,8 @@ export function builtResult(calculator, { inputs, units, decimal = "." }) {
  * @returns {Case}
  */
 export function adoptCase(raw) {
-  const { format = catalogue.format, units, decimal, title, notes } = raw;
+  const { format = catalogue.format, decimal, title, notes } = raw;
+  const units = raw.units && `${raw.units}`.toLowerCase();
   if (Number(format) > catalogue.format)
     throw new Error("It was made by a newer pumpcalc. Update this page first.");
   if (Number(format) !== catalogue.format) throw new Error("Its format number is damaged.");
@@ -108,13 +124,14 @@ export function applyMessage(
  * @param {Calculator} from
  * @param {Calculator} to
  * @param {Case | undefined} own The user's case in `to`, whose other inputs are kept.
- * @param {Inputs | undefined} suggested Better than the example's, for those other inputs.
+ * @param {Inputs} [suggested] Better than the example's, for those other inputs.
  * @returns {Case}
  */
 export function carryOver(source, from, to, own, suggested) {
   const example = exampleCase(to, source.units ?? regionUnits, undefined, source.decimal ?? ".");
-  const base =
-    own && (own.decimal ?? ".") === example.decimal ? own.inputs : { ...example.inputs, ...suggested };
+  const base = own
+    ? withMark(itemsOf(to), own.inputs, own.decimal ?? ".", source.decimal ?? ".")
+    : { ...example.inputs, ...suggested };
   const shared = new Set(fieldsOf(itemsOf(from)).map((field) => field.name));
   const entries = fieldsOf(itemsOf(to)).map(({ name, required, type }) => {
     const isShared = shared.has(name) && (name in source.inputs || !required || type === "rows");

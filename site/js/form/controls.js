@@ -31,7 +31,7 @@ export function entryKey(name, text) {
  * Whether anything follows the number, so that the menu's unit must not be added. The core does the reading.
  * @param {string} text
  */
-function hasOwnUnit(text) {
+export function hasOwnUnit(text) {
   return /[\p{L}\p{So}%"″”]|['′’]\s*$/u.test(text.replace(/(?<=[\d.,])(e|\s*x\s*10\^?)[-+−]?\d/gi, ""));
 }
 
@@ -118,14 +118,27 @@ export function unitMenu(field, onChange) {
 }
 
 /**
+ * The rows and cells of what is being pasted from a spreadsheet.
+ * @param {ClipboardEvent} event
+ */
+export function pastedCells(event) {
+  const text = event.clipboardData?.getData("text") ?? "";
+  return text
+    .trimEnd()
+    .split(/\r\n|[\r\n]/)
+    .map((line) => line.split("\t"));
+}
+
+/**
  * The box for a number. It never changes text while the user is typing it.
  * @param {QuantityField} field
  * @param {Inputs} values
  * @param {string} path
  * @param {{get: () => string}} menu
  * @param {Context} context
+ * @param {() => void} [onSettle] Called in place of `sync` when the user has finished typing.
  */
-export function numberBox(field, values, path, menu, context) {
+export function numberBox(field, values, path, menu, context, onSettle) {
   const input = h("input", {
     name: path,
     type: "text",
@@ -138,9 +151,12 @@ export function numberBox(field, values, path, menu, context) {
   /** @type {unknown} The case's text, if the user typed it. Only other text may be shown rounded. */
   let typed;
   let isTyping = false;
+  let isDeleting = false;
 
-  function read() {
+  /** @param {Event} event */
+  function read(event) {
     if (input.value === seen) return;
+    isDeleting = event instanceof InputEvent && event.inputType.startsWith("delete");
     seen = input.value;
     typed = values[field.name] = compose(field, seen, menu.get());
     isTyping = document.activeElement === input;
@@ -158,21 +174,30 @@ export function numberBox(field, values, path, menu, context) {
         ? number
         : `${number} ${entry?.unit}`;
     if (input.value !== seen) input.value = seen;
+    setAttribute(input, "title", seen.length > 6 ? seen : ""); // A narrow cell cuts it short.
   }
 
   function settle() {
-    isTyping = false;
-    sync();
+    isTyping = isDeleting = false;
+    (onSettle ?? sync)();
   }
 
   input.addEventListener("input", read);
   input.addEventListener("change", read);
-  input.addEventListener("blur", () => {
-    read();
+  input.addEventListener("paste", (event) => {
+    const cells = pastedCells(event).flat();
+    if (event.defaultPrevented || cells.length < 2) return;
+    // The browser would join them with spaces, and 2 over 500 would be read as 2500.
+    event.preventDefault();
+    input.value = cells.join("; ");
+    read(event);
+  });
+  input.addEventListener("blur", (event) => {
+    read(event);
     settle();
   });
   input.addEventListener("keydown", ({ key }) => key === "Enter" && settle());
-  return { input, sync };
+  return { input, sync, isDeleting: () => isDeleting };
 }
 
 /**
@@ -183,13 +208,15 @@ export function numberBox(field, values, path, menu, context) {
  * @returns {Part & {input: HTMLElement}}
  */
 export function quantityControl(field, values, path, context) {
-  const menu = unitMenu(field, (previous) => {
+  const menu = unitMenu(field, () => {
     const text = `${values[field.name] ?? ""}`;
-    const number = split(field, text, context)?.number ?? (previous ? box.input.value : text);
+    // A choice from the menu also replaces a misspelt unit.
+    const number =
+      split(field, text, context)?.number ?? box.input.value.replace(/(?<=^[^\p{L}]+)\p{L}{2}.*/u, "");
     values[field.name] = compose(field, number, menu.get());
     context.onEdit();
   });
-  const box = numberBox(field, values, path, menu, context);
+  const box = numberBox(field, values, path, menu, context, sync);
   /** @type {Units | undefined} */
   let units;
 
@@ -200,8 +227,10 @@ export function quantityControl(field, values, path, context) {
       menu.set(field.usual[units]);
     }
     const unit = split(field, text, context)?.unit;
-    if (unit) menu.set(unit);
-    else if (text && !hasOwnUnit(text)) menu.set(""); // A link's number without a unit is not given one unasked.
+    // Deleting "mm" passes through "m", which the user never meant.
+    if (unit && !box.isDeleting()) menu.set(unit);
+    // A link's number without a unit is not given one unasked.
+    if (!unit && text && !hasOwnUnit(text)) menu.set("");
     box.sync();
     const [number, usual = ""] = field.default[units].split(" ");
     const fallback = (usual === menu.get() || number === "0" ? number : field.default[units]).replace(

@@ -5,7 +5,7 @@ import { fieldsOf, itemsOf } from "../catalogue.js";
 import { button, fill, h } from "../dom.js";
 import { entryKey } from "./controls.js";
 import { makeParts } from "./fields.js";
-import { inputsInUse } from "./modes.js";
+import { inputsInUse, unusedFields } from "./modes.js";
 
 /**
  * @import { Calculator, Inputs, Item, Result } from "../types.js"
@@ -19,9 +19,11 @@ const MOST_FAULTS = 100;
  * @param {Calculator} calculator
  * @param {Inputs} draft Every input, those that are switched off included.
  * @param {Pick<Context, "onEdit" | "units" | "decimal" | "onPasteTable">} owner
+ * @param {Inputs} spare What switched-off fields held when the user was last here.
  */
-export function createForm(calculator, draft, owner) {
+export function createForm(calculator, draft, owner, spare) {
   const items = itemsOf(calculator);
+  for (const name of unusedFields(items, draft)) if (spare[name]) draft[name] = spare[name];
   /** @type {Context} */
   const context = { ...owner, entries: new Map(), errors: new Map(), hints: {}, onEdit };
   const parts = makeParts(items, draft, "", context);
@@ -29,7 +31,8 @@ export function createForm(calculator, draft, owner) {
   const sections = calculator.sections.map((section) => {
     const own = section.items.map((item) => parts[items.indexOf(item)].element);
     const fields = fieldsOf(section.items);
-    const open = !section.folded || fields.some(({ name }) => draft[name]?.length);
+    const open =
+      !section.folded || fields.some(({ name }) => draft[name]?.length && draft[name] !== spare[name]);
     const hidden = fields.every((field) => field.rare && !draft[field.name]);
     return h("details", { class: "section", open, hidden }, h("summary", {}, section.title), ...own);
   });
@@ -86,6 +89,10 @@ export function createForm(calculator, draft, owner) {
     sync,
     locate,
     inputs: () => inputsInUse(items, draft),
+    spare: () =>
+      Object.fromEntries(
+        [...unusedFields(items, draft)].flatMap((name) => (draft[name] ? [[name, draft[name]]] : [])),
+      ),
 
     /**
      * Show how the core read the present inputs, and what it found wrong.

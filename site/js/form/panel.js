@@ -4,20 +4,30 @@ import { browserMark, exampleCase } from "../case/cases.js";
 import { sameInputs } from "../case/inputs.js";
 import { button, h, newId } from "../dom.js";
 
-/** @import { Calculator, Case } from "../types.js" */
+/** @import { Calculator, Case, Units } from "../types.js" */
 
 /**
  * @param {Calculator} calculator
  * @param {Case} draft Its title and notes are edited in place.
  * @param {HTMLElement} fields
- * @param {{onExample: (example: Calculator["examples"][0]) => void, onReset: () => void,
- *   onSubmit: () => void, onText: () => void}} handlers
+ * @param {{onExample: (example: Case) => void, onReset: () => void,
+ *   onSubmit: () => void, onText: () => void, recentUnits: () => Units}} handlers
  */
-export function createPanel(calculator, draft, fields, { onExample, onReset, onSubmit, onText }) {
+export function createPanel(
+  calculator,
+  draft,
+  fields,
+  { recentUnits, onExample, onReset, onSubmit, onText },
+) {
+  /** The first example comes in both unit systems, and the others in their own. */
+  const loaded = (/** @type {number} */ index) => {
+    const { units, inputs } = calculator.examples[index];
+    return index ? exampleCase(calculator, units, inputs) : exampleCase(calculator, recentUnits());
+  };
   const isChosen = document.activeElement?.id === "examples";
-  const options = calculator.examples.map(({ title, units, inputs }, index) => {
+  const options = calculator.examples.map(({ title }, index) => {
     // The loaded one stays selected, so that the arrow keys go on to the next.
-    const selected = isChosen && sameInputs(draft.inputs, exampleCase(calculator, units, inputs).inputs);
+    const selected = isChosen && sameInputs(draft.inputs, loaded(index).inputs);
     return h("option", { value: index, selected }, title);
   });
   const examples = h(
@@ -26,10 +36,7 @@ export function createPanel(calculator, draft, fields, { onExample, onReset, onS
     h("option", { value: "" }, "Load an example…"),
     ...options,
   );
-  examples.addEventListener(
-    "change",
-    () => examples.value && onExample(calculator.examples[Number(examples.value)]),
-  );
+  examples.addEventListener("change", () => examples.value && onExample(loaded(Number(examples.value))));
 
   /**
    * @param {"title" | "notes"} name

@@ -2,7 +2,16 @@
 
 import { fieldsOf } from "../catalogue.js";
 import { button, fill, h, hide, newId, patch } from "../dom.js";
-import { choiceControl, compose, markFault, numberBox, split, unitMenu } from "./controls.js";
+import {
+  choiceControl,
+  compose,
+  hasOwnUnit,
+  markFault,
+  numberBox,
+  pastedCells,
+  split,
+  unitMenu,
+} from "./controls.js";
 
 /**
  * @import { Field, Inputs, QuantityField, RowsField, Units } from "../types.js"
@@ -18,10 +27,17 @@ const PAGE = 25;
  * @param {Context} context
  */
 function columnMenu(field, rows, context) {
+  /** A cell's number and unit; the unit is "" where a link gave none. */
+  const entryOf = (/** @type {Inputs} */ row) => {
+    const text = `${row[field.name] ?? ""}`;
+    return (
+      split(field, text, context) ?? (text && !hasOwnUnit(text) ? { number: text, unit: "" } : undefined)
+    );
+  };
   const menu = unitMenu(field, (previous) => {
     for (const row of rows) {
-      const entry = split(field, row[field.name], context);
-      if (entry?.number && entry.unit === previous)
+      const entry = entryOf(row);
+      if (entry?.number && (!entry.unit || entry.unit === previous))
         row[field.name] = compose(field, entry.number, menu.get());
     }
     context.onEdit();
@@ -29,7 +45,7 @@ function columnMenu(field, rows, context) {
   /** @type {Units | undefined} */
   let units;
   function sync() {
-    const inUse = new Set(rows.map((row) => split(field, row[field.name], context)?.unit).filter(Boolean));
+    const inUse = new Set(rows.flatMap((row) => entryOf(row)?.unit ?? []));
     if (units !== context.units()) menu.set(field.usual[context.units()]);
     units = context.units();
     if (inUse.size && !inUse.has(menu.get())) menu.set(`${[...inUse][0]}`);
@@ -144,17 +160,41 @@ export function rowsTable(field, rows, path, context) {
     for (const each of syncs) each();
   }
 
-  if (field.name === "curve") {
-    table.addEventListener("paste", (event) => {
-      const text = event.clipboardData?.getData("text") ?? "";
-      if (!/[\t\n]/.test(text.trim())) return;
-      event.preventDefault();
-      context.onPasteTable(text);
-    });
+  /**
+   * Cells from a spreadsheet fill the table from the one pasted into. A curve's columns need confirming first.
+   * @param {ClipboardEvent} event
+   */
+  function paste(event) {
+    const lines = pastedCells(event);
+    const place = /\[(\d+)\]\.(\w+)$/.exec(/** @type {HTMLInputElement} */ (event.target).name ?? "");
+    if (!place || lines.flat().length < 2) return;
+    const [top, left] = [Number(place[1]), columns.findIndex((column) => column.name === place[2])];
+    const text = event.clipboardData?.getData("text") ?? "";
+    const isCurve = field.name === "curve" && (left === 0 || lines.some((cells) => cells.length > 1));
+    if (
+      !isCurve &&
+      (top + lines.length > field.most || lines.some((cells) => left + cells.length > columns.length))
+    )
+      return;
+    event.preventDefault();
+    if (isCurve) return context.onPasteTable(text);
+    for (const [down, cells] of lines.entries()) {
+      rows[top + down] ??= {};
+      for (const [across, cell] of cells.entries()) {
+        const column = columns[left + across];
+        const unit = menus.get(column)?.get() ?? "";
+        rows[top + down][column.name] =
+          column.type === "quantity" ? compose(column, cell, unit) : cell.trim();
+      }
+    }
+    turnTo(top);
+    context.onEdit();
   }
+
+  table.addEventListener("paste", paste, true);
   turnTo(0);
   return {
-    element: h("div", {}, table, h("div", { class: "buttons" }, add, pager)),
+    element: h("div", {}, h("div", { class: "scroller" }, table), h("div", { class: "buttons" }, add, pager)),
     sync,
     reveal: (name) => turnTo(Number.parseInt(name.slice(path.length + 1), 10) || 0),
   };

@@ -57,6 +57,7 @@ export function startNavigation(go) {
 
 /** @param {{id: string, name: string}} page */
 export function markRoute(page) {
+  find("#navigation details").removeAttribute("open");
   document.title = `${page.name} · pumpcalc`;
   for (const link of document.querySelectorAll("#navigation a")) {
     link.ariaCurrent = link.getAttribute("data-route") === page.id ? "page" : null;
