@@ -71,8 +71,8 @@ def _within(*packages: str) -> list[str]:
     return [name for name in packs.modules if name.partition(".")[0] in packages]
 
 
-async def trace(wheel: Path) -> dict[str, str]:
-    """The part that each module belongs to: that of the first activity to import it."""
+async def trace(wheel: Path) -> tuple[dict[str, str], dict[str, bytes]]:
+    """Each module's part, that of the first activity to import it; and the calculators' generated code."""
     homes: dict[str, str] = {}
 
     def close(part: str, *also: str) -> None:
@@ -89,6 +89,7 @@ async def trace(wheel: Path) -> dict[str, str]:
     for case in json.loads(Path("/in/cases.json").read_bytes()):
         _calculate(case)
     close("calculators")
+    generated = dict(sorted(packs.generated.items()))
 
     _import_whole_core()
     close("files", *_within("encodings"))
@@ -98,11 +99,11 @@ async def trace(wheel: Path) -> dict[str, str]:
     close("spreadsheets", *_within(*SPREADSHEET, "xml"))
 
     close("rest", *packs.modules)
-    return homes
+    return homes, generated
 
 
 async def main() -> None:
-    homes = await trace(compile_wheel(next(Path("/in").glob("*.whl"))))
+    homes, generated = await trace(compile_wheel(next(Path("/in").glob("*.whl"))))
     data = marshal.loads(Path("/in/all.pack").read_bytes())["data"]
     parts = list(dict.fromkeys(homes.values()))
     for part in parts:
@@ -113,6 +114,7 @@ async def main() -> None:
         if part == "start":
             pack["elsewhere"] = {name: home for name, home in sorted(homes.items()) if home != part}
             pack["lazy"] = [name for name, home in homes.items() if home == "calculators" and "." not in name]
+            pack["generated"] = generated
         # Version 2 has no back-references, which would depend on reference counts.
         Path(f"/out/{part}.pack").write_bytes(marshal.dumps(pack, 2))
     Path("/out/parts.json").write_text(json.dumps(parts[1:]))

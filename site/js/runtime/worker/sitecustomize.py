@@ -34,6 +34,7 @@ class Packs:
         self.elsewhere: dict[str, str] = {}  # name: the part that has it
         self.lazy: list[str] = []  # packages that calculators import when first used
         self.imported: list[str] = []
+        self.generated: dict[str, bytes] = {}  # source that dataclasses wrote: marshalled code
 
     def mount(self, path: str) -> None:
         """Make the modules and data files of a pack available, and remove the pack's file."""
@@ -43,6 +44,7 @@ class Packs:
         self.modules.update(pack["modules"])
         self.elsewhere.update(pack.get("elsewhere", {}))
         self.lazy += pack.get("lazy", [])
+        self.generated.update(pack.get("generated", {}))
         for name, content in pack["data"].items():
             target = f"{SITE_PACKAGES}/{name}"
             os.makedirs(os.path.dirname(target), exist_ok=True)
@@ -69,6 +71,14 @@ class Packs:
     def exec_module(self, module: "ModuleType") -> None:
         self.imported.append(module.__name__)
         exec(marshal.loads(self.modules[module.__name__][1]), module.__dict__)
+        if module.__name__ == "dataclasses":
+            module.__dict__["exec"] = self.exec_generated
+
+    def exec_generated(self, source: str, scope: dict[str, object], local: dict[str, object]) -> None:
+        """`exec`, from code compiled by the build. Compiling pint's dataclasses took a tenth of the start."""
+        if source not in self.generated:
+            self.generated[source] = marshal.dumps(compile(source, "<string>", "exec", dont_inherit=True))
+        exec(marshal.loads(self.generated[source]), scope, local)
 
 
 gc.disable()  # The start makes little garbage; host.install() turns collection on again.
