@@ -9,7 +9,6 @@ from pumpcalc.report import Report
 from pumpcalc.units import Kind, kinds
 
 _SYMBOL = re.compile(r"\{([^}]+)\}([²³]?)")
-_PRETTY = (("^3", "³"), ("^2", "²"), ("*", "·"))
 
 
 class Working:
@@ -23,11 +22,8 @@ class Working:
 
     def let(self, symbol: str, value: float, kind: Kind = kinds.NUMBER, unit: str | None = None) -> None:
         """Give a symbol its SI value."""
-        si_unit = kind.si
-        for plain, pretty in _PRETTY:
-            si_unit = si_unit.replace(plain, pretty)
         self._shown[symbol] = self.report.exact(value, kind, unit)
-        self._si[symbol] = f"{self.report.exact(value)} {si_unit}".rstrip()
+        self._si[symbol] = f"{self.report.exact(value)} {kind.si_symbol}".rstrip()
 
     def step(
         self,

@@ -126,9 +126,7 @@ class Conversion(Solution):
     def explain(self, report: Report) -> None:
         source, target, working = self.source, self.target, Working(report)
         for title, unit in (("Into SI", source), ("Out of SI", target)):
-            si_unit = (
-                kinds.CONVERTIBLE[unit.dimension].si.replace("^3", "³").replace("^2", "²").replace("*", "·")
-            )
+            si_unit = kinds.CONVERTIBLE[unit.dimension].si_symbol
             factor, zero = (
                 report.exact(unit.to_si(1) - unit.to_si(0), digits=10),
                 report.exact(unit.to_si(0), digits=8),

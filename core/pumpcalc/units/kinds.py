@@ -25,6 +25,11 @@ class Kind:
     #: Significant digits in results, where the usual three or four are too few.
     digits: int | None = None
 
+    @property
+    def si_symbol(self) -> str:
+        """The SI unit as it is printed."""
+        return self.si.replace("^3", "³").replace("^2", "²").replace("*", "·")
+
     def unit(self, symbol: str) -> Unit:
         """One of this kind's units."""
         return unit(symbol, self.dimensions) if symbol else Unit("", "number")
