@@ -39,7 +39,8 @@ def envelope_faults(case: object) -> dict[str, str]:
         faults["format"] = f"The format must be the number {FORMAT}."
     name = case.get("calculator")
     if not isinstance(name, str) or not find_calculator(name):
-        fault = "No calculator is named." if name is None else f"{json.dumps(str(name)[:40], ensure_ascii=False)} is not a calculator."
+        shown = json.dumps(name[:40]) if isinstance(name, str) else quoted(name)  # with any stray spaces
+        fault = "No calculator is named." if name is None else f"{shown} is not a calculator."
         faults["calculator"] = f"{fault} {suggestion(name, (known.id for known in all_calculators()))}"
     if not isinstance(case.get("inputs"), Mapping):
         faults["inputs"] = 'The inputs must be an object of fields, such as {"flow": "15 gpm"}.'
