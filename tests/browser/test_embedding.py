@@ -63,13 +63,14 @@ def test_it_shows_one_calculator_in_the_theme_and_leaves_the_history_alone(host)
 def test_it_reports_its_height_as_that_changes(host):
     host.press("Liquid")
     height = host.run("return Math.ceil(document.body.getBoundingClientRect().height)")
-    wait_for(lambda: heard(host, "height")[-1]["height"] == height, "the new height")
+    wait_for(lambda: [m["height"] for m in heard(host, "height")[-1:]] == [height], "the new height")
     assert heard(host, "ready") == [{"source": "pumpcalc", "version": 1, "type": "ready"}]
 
 
 def test_the_parent_sets_inputs_and_receives_results(host):
     def last(name):
-        return heard(host, "result")[-1]["result"]["outputs"].get(name, {}).get("value")
+        results = heard(host, "result")  # None yet, if the example on show is still the build's.
+        return results and results[-1]["result"]["outputs"].get(name, {}).get("value")
 
     post(host, {"inputs": {"flow": "45 gpm", "motor_efficiency": None}})
     wait_for(lambda: last("shaft_power") == pytest.approx(duty_power(45)), "the result")

@@ -181,7 +181,8 @@ def test_the_bore_of_a_nominal_size_and_a_fittings_picker(page):
 
 
 def test_rows_of_a_table_and_of_cards_are_added_faulted_and_removed(page):
-    flow = page.open("system", units="metric").output("flow")
+    # After an edit, so that both flows are the browser's and not the build's.
+    flow = page.open("system", units="metric").type("discharge_level", "21").output("flow")
     page.press("Add point").type("curve[5].head", "10").press("Add section").type("pipes[2].length", "-4")
     assert "Flow is needed" in page.text("[data-field=curve]")
     assert "more than zero" in page.error("pipes[2].length")
