@@ -10,6 +10,7 @@ from pumpcalc.bridge import catalogue
 from tests.browser.harness import console_errors, duty_power
 from tests.browser.page import Page
 from tests.reference import load_cases
+from tools.browser import wait_for
 
 DUTY = {"flow": "15 gpm", "pressure": "60 psi", "pump_efficiency": "70 %"}
 CALCULATORS = catalogue()["calculators"]
@@ -126,7 +127,7 @@ def test_errors_stand_beside_their_fields_all_at_once_and_no_number_is_left(page
     assert page.run("return document.querySelectorAll('[data-value]').length") == 0
     assert page.text("[data-output=shaft_power]") == "–"
     page.press("Calculate")
-    assert page.driver.switch_to.active_element == page.input("flow")
+    wait_for(lambda: page.driver.switch_to.active_element == page.input("flow"), "focus on the first fault")
 
 
 def test_an_edit_takes_the_value_from_the_old_result_at_once(page):
