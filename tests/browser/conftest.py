@@ -8,6 +8,11 @@ from tools.browser.pages import Pages
 from tools.site import build
 
 
+def start_browser(*, arguments=(), **options):
+    """Optimising Python's WebAssembly is half the work of a start, and a test ends before it pays."""
+    return chromium.start(arguments=["--js-flags=--liftoff-only", *arguments], **options)
+
+
 @pytest.fixture(scope="session", autouse=True)
 def _find_browser(pytestconfig):
     """Look for the browser with output shown, so that an installation is announced."""
@@ -52,7 +57,7 @@ def new_driver(downloads):
     drivers = []
 
     def start(**options):
-        drivers.append(chromium.start(downloads=downloads, **options))
+        drivers.append(start_browser(downloads=downloads, **options))
         return drivers[-1]
 
     yield start

@@ -74,8 +74,10 @@ def before_load(driver, script):
 
 def axe_findings(driver):
     """The serious and critical findings of axe-core on the present page, as {rule: [elements]}."""
-    driver.execute_script(AXE.read_text("utf-8"))
-    violations = driver.execute_script("return axe.run({preload: false}).then((r) => r.violations)")
+    if not driver.execute_script("return 'axe' in window"):
+        driver.execute_script(AXE.read_text("utf-8"))
+    options = {"preload": False, "resultTypes": ["violations"]}  # Describing what passes takes long.
+    violations = driver.execute_script("return axe.run(arguments[0]).then((r) => r.violations)", options)
     return {
         violation["id"]: [node["html"] for node in violation["nodes"]]
         for violation in violations

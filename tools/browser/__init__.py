@@ -11,17 +11,20 @@ from typing import TypeVar
 from selenium.common.exceptions import WebDriverException
 from selenium.webdriver.common.selenium_manager import SeleniumManager
 
+from tools.cache import exclusive
+
 T = TypeVar("T")
 IS_ROOT = hasattr(os, "geteuid") and os.geteuid() == 0
 
 
 def wait_for(condition: Callable[[], T], what: str = "a condition", timeout: float = 60) -> T:
     """Poll until `condition()` is true, and return it. The time-out only ends a test that would hang."""
-    deadline = time.monotonic() + timeout
+    began = time.monotonic()
     while not (value := condition()):
-        if time.monotonic() > deadline:
+        waited = time.monotonic() - began
+        if waited > timeout:
             raise TimeoutError(f"Gave up waiting for {what}")
-        time.sleep(0.03)
+        time.sleep(min(0.02 + waited / 5, 0.15))  # Each look takes processor time from what is awaited.
     return value
 
 
@@ -46,5 +49,7 @@ def apt_install(browser: str, *packages: str) -> None:
         raise RuntimeError(f"The browser tests need {browser}. On Debian: sudo apt-get install {names}")
     print(f"{browser} was not found. Installing {names} with apt.", file=sys.stderr, flush=True)
     variables = {**os.environ, "DEBIAN_FRONTEND": "noninteractive"}
-    for arguments in (["update"], ["install", "--yes", "--no-install-recommends", *packages]):
-        subprocess.run(["apt-get", "-qq", *arguments], check=True, env=variables, stdout=subprocess.DEVNULL)
+    with exclusive("apt"):  # Tests run side by side, and apt does not wait for its own lock.
+        for arguments in (["update"], ["install", "--yes", "--no-install-recommends", *packages]):
+            command = ["apt-get", "-qq", *arguments]
+            subprocess.run(command, check=True, env=variables, stdout=subprocess.DEVNULL)

@@ -20,6 +20,8 @@ FLAGS = (
     "--disable-component-update",
     "--disable-sync",
     "--disable-dev-shm-usage",
+    # The address bar's menus are web pages, which cost more to load than the browser does to start.
+    "--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup",
     # Nothing but this computer can be reached, whatever the page or the browser tries.
     "--no-proxy-server",
     "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost",
