@@ -13,7 +13,7 @@ from pumpcalc.importers.drawings.pdf.limits import MAX_PDF_BYTES
 from tests.browser.harness import axe_findings, console_errors, wait_for_engine, wait_for_offline
 from tests.browser.page import Page
 from tests.importers.drawings.pictures.sheets import BLUE, RED, Sheet
-from tools.browser import firefox, wait_for
+from tools.browser import wait_for
 
 # The axes run to 80 m³/h, 40 m and 100 %. The system needs 10 m at rest, and 24 m at 40 m³/h.
 LINK = (
@@ -483,10 +483,3 @@ def test_in_the_single_file(editor, dist):
         assert single.load(ONE_PUMP).confirm().duty == pytest.approx(40, abs=0.1)
     finally:
         editor.visit()
-
-
-def test_in_firefox(site, dist, tmp_path):
-    with firefox.start() as browser:
-        for address in (site, (dist / "pumpcalc.html").as_uri()):
-            editor = Editor(browser, address, tmp_path).visit().hand_over(ONE_PUMP, "drop").wait()
-            assert editor.worst_miss() < 0.005

@@ -48,7 +48,7 @@ def pdf_licences() -> tuple[str, dict[str, str]]:
 
 
 def drawings_script(worker: str) -> str:
-    """What drawing/settings.js reads. `worker` is the address of `PDF_WORKER`."""
+    """What drawing/settings.js reads. `worker` is the address of `PDF_WORKER`; the single file has none."""
     roles = {name: {"label": r.label, "units": r.menu, "imported": r.imported} for name, r in ROLES.items()}
     limits = {
         "bytes": MAX_PDF_BYTES,

@@ -1,10 +1,13 @@
 """pumpcalc.html: the whole product in one file, which works from a disk with no server."""
 
+import gzip
 import re
+from dataclasses import replace
 
-from tools.runtime import Runtime
+from tools import BuildError
+from tools.runtime import File, Runtime
 from tools.site.documents import STYLE, without_home_link
-from tools.site.drawings import PDF_WORKER, drawings_script
+from tools.site.drawings import drawings_script, pdf_files
 from tools.site.icons import icon
 from tools.site.markup import data_url, integrity, json_script, policy, replace_once
 from tools.site.page import GUARD, MAIN, STYLESHEET, WORKER, Page, runtime_script
@@ -12,6 +15,9 @@ from tools.site.page import GUARD, MAIN, STYLESHEET, WORKER, Page, runtime_scrip
 MAIN_TAG = re.compile(rf'<script [^>]*src="{MAIN}"[^>]*></script>')
 # The link to this very file, with the list item around it if it has one to itself.
 OWN_LINK = re.compile(r'(<li>\s*)?<a [^>]*id="single-file".*?</a\s*>(?(1)\s*</li>)', re.DOTALL)
+EXPORTS = re.compile(r"\bexport(?: default (?P<default>[\w$]+)|\s*\{(?P<named>[^}]*)\});?\s*(?://.*\s*)*\Z")
+# Chromium refuses an address of over 2 MiB, and base64 adds a third.
+LARGEST_WORKER = 2**21 * 3 // 4 - 100
 
 
 def single_file(page: Page, runtime: Runtime, documents: dict[str, str]) -> str:
@@ -36,16 +42,39 @@ def single_file(page: Page, runtime: Runtime, documents: dict[str, str]) -> str:
     html = STYLESHEET.sub(lambda tag: f"<style>{page.read(tag[1])}</style>", html)
     html = replace_once(html, f'<script src="{GUARD}"></script>', f"<script>{guard}</script>")
 
-    # Chromium refuses a module worker from a blob: URL on a file: page.
-    worker, pdf_worker = (data_url("text/javascript", page.read(p).encode()) for p in (WORKER, PDF_WORKER))
+    runtime = _with_inline_worker(runtime.gzipped(), page.read(WORKER))
     pages = {name: without_home_link(text) for name, text in documents.items()}
     payload = [
-        runtime_script(runtime.gzipped(), worker, lambda file: data_url("application/gzip", file.published)),
-        drawings_script(pdf_worker),
+        runtime_script(runtime, "", lambda file: data_url("application/gzip", file.published)),
+        drawings_script(""),
         json_script("embedded", {"modules": modules, "documents": pages}),
         f"<script>{unpack}</script>",
     ]
     return replace_once(html, "</body>", "\n".join([*payload, "</body>"]))
+
+
+def _with_inline_worker(runtime: Runtime, worker: str) -> Runtime:
+    """Move Pyodide's modules into the worker's script, for the reason that runtime/inline.js gives."""
+    modules = {name: file for name, file in runtime.start.items() if file.name.endswith(".mjs")}
+    functions = ",\n".join(f"{name}: {_as_function(file)}" for name, file in modules.items())
+    script = f"self.inlined = {{{functions}}};\n{worker}".encode()
+    file = File("worker.js", script, gzip.compress(script, mtime=0), gzip=True)
+    for each in (file, pdf_files()["pdf.worker.min.mjs"]):
+        if len(each.content) > LARGEST_WORKER:
+            raise BuildError(f"{each.name} has outgrown a data: URL, so the single file could not start it")
+    start = {name: file for name, file in runtime.start.items() if name not in modules}
+    return replace(runtime, start=start, parts={**runtime.parts, "worker": file})
+
+
+def _as_function(module: File) -> str:
+    """A bundle that ends with its exports, as a function that runs it and returns them."""
+    source = module.content.decode()
+    exports = EXPORTS.search(source)
+    if not exports:
+        raise BuildError(f"{module.name} does not end with its exports")
+    listed = exports["named"] or f"{exports['default']} as default"
+    members = re.sub(r"([\w$]+) as ([\w$]+)", r"\2: \1", listed)
+    return f"async () => {{{source[: exports.start()]}\nreturn {{{members}}};}}"
 
 
 def _hashes(*blocks: str) -> str:

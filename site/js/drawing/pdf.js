@@ -1,6 +1,7 @@
 // A PDF's pages as sheets. The core reads their lines; pdf.js only paints them, and never uses the network.
 
-import { download, runtime } from "../runtime/download.js";
+import { runtime } from "../runtime/download.js";
+import { inflated, inlineAddress } from "../runtime/inline.js";
 import { canvasFor } from "./boxes.js";
 import { limits, worker } from "./settings.js";
 
@@ -20,12 +21,7 @@ const TIDYING_MS = 1000;
  */
 async function shipped(name) {
   if (!Object.hasOwn(runtime.files, name)) throw new Error(`${name} is not part of pumpcalc.`);
-  let packed = new Blob();
-  await download([name], ({ bytes }) => {
-    packed = new Blob([bytes]);
-  });
-  const stream = packed.stream().pipeThrough(new DecompressionStream("gzip"));
-  return new Uint8Array(await new Response(stream).arrayBuffer());
+  return inflated(name);
 }
 
 class ShippedFiles {
@@ -37,14 +33,15 @@ class ShippedFiles {
 
 /** @param {AbortSignal} ending */
 async function startWorker(ending) {
-  const source = await shipped("pdf.worker.min.mjs");
+  const name = "pdf.worker.min.mjs";
+  const [address, source] = worker ? [worker, await inflated(name)] : [await inlineAddress(name)];
   ending.throwIfAborted();
-  const port = new Worker(worker, { type: "module" });
+  const port = new Worker(address, { type: "module" });
   ending.addEventListener("abort", () => setTimeout(() => port.terminate(), TIDYING_MS));
   await new Promise((resolve, reject) => {
     port.addEventListener("message", resolve, { once: true });
     port.addEventListener("error", () => reject(new Error("Its worker could not start.")));
-    port.postMessage(source);
+    if (source) port.postMessage(source);
   });
   return port;
 }

@@ -8,6 +8,7 @@
  * @typedef {{url: string, size: number, weight: number, gzip: boolean}} Entry
  *
  * `start` names the files that Python needs to start; `parts` gives the files of each later part.
+ * `worker` is empty in the single file: see inline.js.
  * @type {{worker: string, start: string[], parts: Record<string, string[]>, files: Record<string, Entry>}}
  */
 export const runtime = JSON.parse(document.getElementById("runtime")?.textContent ?? "");

@@ -158,7 +158,8 @@ export function startEngine(onStatus) {
     cold = true;
     try {
       if (typeof WebAssembly !== "object") throw new Error("This browser has no WebAssembly.");
-      const worker = new Worker(runtime.worker, { type: "module" });
+      const address = runtime.worker || (await (await import("./inline.js")).inlineAddress("worker"));
+      const worker = new Worker(address, { type: "module" });
       current.worker = worker;
       worker.onmessage = (event) => receive(current, event.data);
       worker.onerror = (event) =>

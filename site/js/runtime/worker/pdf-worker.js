@@ -1,4 +1,4 @@
-// Becomes the worker of pdf.js, whose source the page sends: the single file has it only compressed.
+// Becomes the worker of pdf.js, whose source the page sends: it is published compressed.
 
 self.onmessage = ({ data }) => {
   self.onmessage = null;

@@ -40,9 +40,14 @@ function arrival(name) {
   });
 }
 
-/** @param {Uint8Array<ArrayBuffer>} source */
-async function importModule(source) {
-  const url = URL.createObjectURL(new Blob([source], { type: "text/javascript" }));
+/**
+ * One of Pyodide's two modules. The single file has them in this very script.
+ * @param {string} name
+ */
+async function library(name) {
+  const { inlined } = /** @type {{inlined?: Record<string, () => Promise<any>>}} */ (self);
+  if (inlined) return inlined[name]();
+  const url = URL.createObjectURL(new Blob([await arrival(name)], { type: "text/javascript" }));
   try {
     return await import(url);
   } finally {
@@ -77,8 +82,8 @@ function supply(module, stdlib) {
 /** Start Python and install the core. */
 async function boot() {
   const [loader, glue, module, stdlib, pack, wheel, settings] = await Promise.all([
-    arrival("loader").then(importModule),
-    arrival("glue").then(importModule),
+    library("loader"),
+    library("glue"),
     arrival("wasm").then((bytes) => WebAssembly.compile(bytes)),
     arrival("stdlib"),
     arrival("start"),
