@@ -14,9 +14,9 @@ from tests.browser.harness import (
     console_errors,
     output,
     wait_for_download,
-    wait_for_engine,
     wait_for_output,
 )
+from tests.browser.page import Page
 from tests.importers.samples import CURVE, all_samples, table
 from tools.browser import wait_for
 
@@ -31,9 +31,7 @@ FIRST_DUTY = 20 / 3600
 
 
 def open_system(driver, site):
-    driver.get("about:blank")
-    driver.get(site + LINK)
-    wait_for_engine(driver)
+    Page(driver, site).open(LINK[2:])
     wait_for_output(driver, "flow", FIRST_DUTY)
     return driver
 
