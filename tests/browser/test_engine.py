@@ -80,7 +80,7 @@ def test_first_answer_needs_no_part_and_little_transfer(driver, server):
     engine = Engine(driver, server.url)
     assert duty_power(17) == shaft_power(engine.call("calculate", duty(17)))
     assert len(server.requested("*/pumpcalc-*.whl")) == 1
-    assert sum(request.size for request in server.log) <= 7.0e6
+    assert sum(request.size for request in server.log) <= 5.78e6
     for part in ("files", "spreadsheets", "rest"):
         assert not server.requested(f"*/{part}.*")
 

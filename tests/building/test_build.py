@@ -1,6 +1,5 @@
 """What the build writes, without a browser."""
 
-import gzip
 import json
 import marshal
 import os
@@ -16,6 +15,8 @@ import pytest
 import pumpcalc
 from tools import CACHE, ROOT, BuildError
 from tools.cache import cached, digest
+from tools.environment import NODE
+from tools.runtime import ZSTD
 from tools.site import build
 from tools.site.markup import integrity, json_script
 from tools.site.page import Page
@@ -100,19 +101,24 @@ def test_browser_and_native_packages_are_the_same_versions():
     assert browser == {name: native[name] for name in browser}
 
 
+def unpacked(content):
+    expand = subprocess.run([*NODE, ZSTD, "--expand"], input=content, capture_output=True, check=True)
+    return marshal.loads(expand.stdout)
+
+
 def pack(dist, part):
     (path,) = dist.glob(f"assets/python/{part}.*")
-    return marshal.loads(gzip.decompress(path.read_bytes()))
+    return unpacked(path.read_bytes())
 
 
 def test_wheel_and_the_later_parts_are_the_whole_core(dist):
     (wheel,) = dist.glob(f"assets/python/pumpcalc-{pumpcalc.__version__}-*.whl")
     sources = {path.relative_to(ROOT / "core").as_posix() for path in ROOT.glob("core/**/*.py")}
-    modules = marshal.loads(zipfile.ZipFile(wheel).read("pumpcalc.pack"))["modules"]
-    drawings, pdf, logs = (pack(dist, part)["modules"] for part in ("drawings", "pdf", "logs"))
-    paths = [path for each in (modules, drawings, pdf, logs) for path, _code in each.values()]
+    modules = unpacked(zipfile.ZipFile(wheel).read("pumpcalc.pack"))["modules"]
+    drawings, pdf, *others = (pack(dist, p)["modules"] for p in ("drawings", "pdf", "logs", "files", "rest"))
+    paths = [path for each in (modules, drawings, pdf, *others) for path, _code in each.values()]
     assert sorted(path for path in paths if path.startswith("pumpcalc/")) == sorted(sources)
-    assert [name for name in modules if re.search("drawings|pdfs|pictures", name)] == []
+    assert [name for name in modules if re.search("importers|batch|cli|pdfs|pictures", name)] == []
     assert [name for name in drawings if re.search(r"pdf\.|pdfs|playa", name)] == []
     assert "playa.document" in pdf and not pack(dist, "pdf")["data"]
 

@@ -18,6 +18,7 @@ from tools.lock import BROWSER_PYTHON
 
 HERE = Path(__file__).parent
 PYODIDE = NODE_MODULES / "pyodide"
+ZSTD = HERE / "zstd.mjs"
 WORKER = ROOT / "site/js/runtime/worker"
 
 
@@ -60,8 +61,8 @@ def build_runtime() -> Runtime:
     settings = json.dumps({"lock": lock, "wheel": wheel.name}).encode()
 
     def file(path: Path) -> File:
-        content = path.read_bytes()
-        return File(path.name, content, _compress(content), gzip=path.suffix == ".pack")
+        content = _compress_pack(path) if path.suffix == ".pack" else path.read_bytes()
+        return File(path.name, content, _compress(content), gzip=False)
 
     start = {
         "wasm": file(PYODIDE / "pyodide.asm.wasm"),
@@ -87,6 +88,16 @@ def _compress(content: bytes) -> bytes:
         (folder / "gz").write_bytes(packed[:9] + b"\xff" + packed[10:])  # Byte 9 names the system.
 
     return (cached("gzip", digest(content), fill, keep=60) / "gz").read_bytes()
+
+
+def _compress_pack(path: Path) -> bytes:
+    """Python expands it. That takes a fifth fewer bytes than gzip, the best that every browser can expand."""
+
+    def fill(folder: Path) -> None:
+        with path.open("rb") as source, (folder / "zst").open("wb") as target:
+            subprocess.run([*NODE, ZSTD], stdin=source, stdout=target, check=True)
+
+    return (cached("zstd", digest(path, ZSTD), fill, keep=60) / "zst").read_bytes()
 
 
 def _download_wheels() -> Path:
@@ -118,7 +129,8 @@ def _compile_library(wheels: list[Path]) -> Path:
                 shutil.copy(path, scratch)
             _run_in_pyodide("compile_library.py", scratch, folder)
 
-    key = digest(PYODIDE / "package.json", HERE / "run.mjs", HERE / "compile_library.py", *inputs)
+    scripts = (HERE / name for name in ("run.mjs", "bytecode.py", "compile_library.py"))
+    key = digest(PYODIDE / "package.json", *scripts, *inputs)
     return cached("library", key, fill)
 
 

@@ -10,11 +10,15 @@ import warnings
 import zipfile
 from pathlib import Path
 
+from compression import zstd
+
+from tools.runtime.bytecode import compiled, module_name
+
 BEFORE_PACKS = ("encodings", "encodings.aliases", "encodings.utf_8", "sitecustomize")
-# Pyodide builds the signatures of its proxies from docstrings. Elsewhere they are dead weight.
-KEEP_DOCSTRINGS = ("_pyodide/", "pyodide/")
 # playa's command line, and 5 MB of East Asian character maps. Without its map a font's text is passed over.
 UNUSED = ("playa/cli.py", "playa/cmap/", "playa/py.typed")
+# It would import all of fluids, of which the core names a few modules.
+EMPTIED = ("fluids/__init__.py",)
 # A .pyc that is never checked against a source.
 PYC_HEADER = importlib.util.MAGIC_NUMBER + (1).to_bytes(4, "little") + bytes(8)
 
@@ -27,7 +31,7 @@ def _files() -> dict[str, bytes]:
             for name in source.namelist():
                 is_data = archive != stdlib and ".dist-info/" not in name and not name.endswith("/")
                 if (name.endswith(".py") or is_data) and not name.startswith(UNUSED):
-                    files[name] = source.read(name)
+                    files[name] = b"" if name in EMPTIED else source.read(name)
     return files
 
 
@@ -35,22 +39,19 @@ def main() -> None:
     warnings.simplefilter("ignore", SyntaxWarning)
     modules, data = {}, {}
     for path, content in _files().items():
-        if not path.endswith(".py"):
+        if path.endswith(".py"):
+            modules[module_name(path)] = (path, compiled(path, content))
+        else:
             data[path] = content
-            continue
-        optimize = 0 if path.startswith(KEEP_DOCSTRINGS) else 2
-        code = compile(content, path, "exec", dont_inherit=True, optimize=optimize)
-        name = path.removesuffix(".py").removesuffix("/__init__").replace("/", ".")
-        modules[name] = (path, marshal.dumps(code))
 
     # A folder without __init__.py is a namespace package; here it becomes an empty one.
-    empty = marshal.dumps(compile("", "", "exec"))
+    empty = compiled("", b"")
     for name in list(modules):
         while (name := name.rpartition(".")[0]) and name not in modules:
             modules[name] = (f"{name.replace('.', '/')}/__init__.py", empty)
 
     with zipfile.ZipFile("/out/stdlib.zip", "w") as archive:
         for name in BEFORE_PACKS:
-            path, compiled = modules.pop(name)
-            archive.writestr(zipfile.ZipInfo(path + "c"), PYC_HEADER + compiled)
-    Path("/out/all.pack").write_bytes(marshal.dumps({"modules": modules, "data": data}))
+            path, code = modules.pop(name)
+            archive.writestr(zipfile.ZipInfo(path + "c"), PYC_HEADER + code)
+    Path("/out/all.pack").write_bytes(zstd.compress(marshal.dumps({"modules": modules, "data": data}), 1))

@@ -15,6 +15,8 @@ const env = { PYTHONHASHSEED: "0", PYTHONNODEBUGRANGES: "1" };
 const pyodide = await loadPyodide({ env, ...fromPacks });
 pyodide.mountNodeFS("/in", input);
 pyodide.mountNodeFS("/out", output);
+pyodide.FS.mkdirTree("/home/pyodide/tools/runtime");
+pyodide.FS.writeFile("tools/runtime/bytecode.py", readFileSync(new URL("bytecode.py", import.meta.url)));
 try {
   pyodide.runPython(readFileSync(script, "utf8"), { filename: "script.py" });
   await pyodide.globals.get("main")();
