@@ -21,7 +21,8 @@
  *   shown_when: [string, string[]] | null, reworded: [value: string, label: string, help: string][]}} FieldBase
  * @typedef {FieldBase & {type: "quantity", menu: Option[], usual: Record<Units, string>, bare: string,
  *   default: Record<Units, string>}} QuantityField
- * @typedef {FieldBase & {type: "choice", options: Option[], default: string | null, blank: string}} ChoiceField
+ * @typedef {FieldBase & {type: "choice", options: Option[], default: string | null, blank: string,
+ *   metric?: string}} ChoiceField
  * @typedef {FieldBase & {type: "rows", items: Item[], noun: string, most: number,
  *   layout: "table" | "cards" | "lines", folded: string[]}} RowsField
  * @typedef {FieldBase & {type: "text", example: string, suggests: boolean}} TextField
@@ -83,7 +84,8 @@
  * @property {Step[]} steps
  * @property {Chart[]} charts
  * @property {Table[]} tables
- * @property {{label: string, text: string, source?: string}[]} inputs
+ * @property {{field?: string, label: string, text: string, source?: string}[]} inputs
+ * @property {(Table & {field: string})[]} input_tables
  * @property {Record<string, string>} hints
  * @property {Units} units
  * @property {{level: string, headline: string, detail: string}} [verdict]

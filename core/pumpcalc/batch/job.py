@@ -39,6 +39,7 @@ class Settings:
     shared: Mapping[str, object] = field(default_factory=dict)  #: inputs for rows that lack them
     column_units: Mapping[str, str] = field(default_factory=dict)  #: by field, heading or letter
     local_decimal: str | None = None  #: the mark to write with, where the file suggests none
+    on_page: bool = False  #: as in `Findings`
 
 
 @dataclass(frozen=True)
@@ -125,7 +126,7 @@ class Job:
         self.needs_decimal |= any(isinstance(error, UnknownDecimalMark) for error in unread.values())
         if not inputs and not unread:
             return Answer(errors="This row gives no inputs.")
-        findings = Findings()
+        findings = Findings(on_page=self.settings.on_page)
         result, faults = self._run(inputs, unread, findings)
         if faults:
             return Answer(errors=" | ".join(f"{self._name(path)}: {text}" for path, text in faults.items()))
@@ -206,7 +207,9 @@ class Job:
 def _value(output: Output, result: Value, display: Display) -> float | str:
     """A result in SI, or as text where it has a unit of its own: a 7.5 hp motor is not sold as 5.59 kW."""
     has_own_unit = output.kind is kinds.ANY or display.unit(output.kind).symbol not in result["text"]
-    return f"{result['text']} {result.get('also', '')}".rstrip() if has_own_unit else float(result["value"])
+    if has_own_unit or "offered" in result:
+        return f"{result['text']} {result.get('also', '')}".rstrip()
+    return float(result["value"])
 
 
 def _heading(output: Output, display: Display, matcher: Matcher) -> str:

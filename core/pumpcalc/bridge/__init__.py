@@ -24,7 +24,7 @@ def catalogue() -> Reply:
 
 
 def _calculate(args: CaseRequest, _data: bytes | None) -> Reply:
-    case, findings = args["case"], Findings()
+    case, findings = args["case"], Findings(on_page=True)
     result = {**run(case, findings=findings), "entries": form.entries(findings)}
     if isinstance(case, dict) and not case.get("decimal"):
         result["marks"] = form.neutral_marks(case, findings)

@@ -62,7 +62,8 @@ def _item(item: Item) -> Reply:
 def _particulars(field: Field) -> Reply:
     if isinstance(field, Choice):
         options = [option._asdict() for option in field.all_options()]
-        return {"type": "choice", "options": options, "default": field.default, "blank": field.blank}
+        choice = {"type": "choice", "options": options, "default": field.default, "blank": field.blank}
+        return choice | ({"metric": field.metric} if field.metric else {})
     if isinstance(field, Text):
         return {"type": "text", "example": field.example, "suggests": bool(field.suggest)}
     if isinstance(field, Rows):

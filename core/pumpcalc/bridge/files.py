@@ -79,7 +79,7 @@ def batch(args: BatchRequest, data: bytes | None) -> Reply:
         return _file(template(calculator, args.get("units") or "metric", decimal).encode("utf-8-sig"))
     settings = {key: args.get(key) for key in ("units", "encoding", "sheet")}
     settings |= {"decimal": args.get("file_decimal"), "columns": args.get("columns", {})}
-    settings |= {"column_units": args.get("column_units", {}), "local_decimal": decimal}
+    settings |= {"column_units": args.get("column_units", {}), "local_decimal": decimal, "on_page": True}
     try:
         job = _job(calculator.id, data or b"", json.dumps(settings))
     except FileError as error:

@@ -144,7 +144,7 @@ _PRESSURE = Quantity(
 _GEAR = {"volumetric_efficiency": "92 %", "mechanical_efficiency": "88 %"}
 _PISTON = {"volumetric_efficiency": "96 %", "mechanical_efficiency": "90 %"}
 _METERING = {"volumetric_efficiency": "95 %", "mechanical_efficiency": "50 %"}
-_NEMA, _IEC = {"motor_standard": "nema"}, {"motor_standard": "iec"}
+_IEC = {"motor_standard": "iec"}
 
 CALCULATOR = Calculator(
     id="displacement",
@@ -183,17 +183,17 @@ CALCULATOR = Calculator(
     examples=(
         Example(
             "Gear pump on a power pack",
-            {"displacement": "1.2 in³/rev", "speed": "1750 rpm", "pressure": "2000 psi", **_GEAR, **_NEMA},
+            {"displacement": "1.2 in³/rev", "speed": "1750 rpm", "pressure": "2000 psi", **_GEAR},
             {"displacement": "20 cm³/rev", "speed": "1450 rpm", "pressure": "140 bar", **_GEAR, **_IEC},
         ),
         Example(
             "Piston pump for a flow",
-            {"flow": "8 gpm", "speed": "1150 rpm", "pressure": "3000 psi", **_PISTON, **_NEMA},
+            {"flow": "8 gpm", "speed": "1150 rpm", "pressure": "3000 psi", **_PISTON},
             {"flow": "30 L/min", "speed": "960 rpm", "pressure": "200 bar", **_PISTON, **_IEC},
         ),
         Example(
             "Stroke rate of a metering pump",
-            {"displacement": "1.5 in³/stroke", "flow": "40 gph", "pressure": "150 psi", **_METERING, **_NEMA},
+            {"displacement": "1.5 in³/stroke", "flow": "40 gph", "pressure": "150 psi", **_METERING},
             {"displacement": "25 mL/stroke", "flow": "150 L/h", "pressure": "10 bar", **_METERING, **_IEC},
         ),
     ),

@@ -14,7 +14,7 @@ from pumpcalc.engine.declaration import Calculator, Check, Quantity, Rows
 from pumpcalc.engine.given import Findings, Given, RefusedError
 from pumpcalc.engine.reading import check_points, read_inputs, warn_of_readings
 from pumpcalc.engine.report import Report
-from pumpcalc.engine.shapes import Case, InputLine, Result
+from pumpcalc.engine.shapes import Case, InputLine, InputTable, Result
 from pumpcalc.engine.understood import understood
 from pumpcalc.units import Display, Kind, System, Unit, kinds
 
@@ -45,9 +45,10 @@ def run(case: Case | Mapping[str, Any], explain: bool = True, findings: Findings
         note_conversions(given)
         warn_of_readings(findings)
         if not findings.errors and (report := _solve(calculator, given, explain)):
-            return _result(report, understood(given) + report.assumed if explain else [])
+            lines, tables = understood(given) if explain else ([], [])
+            return _result(report, lines + report.assumed if explain else [], tables)
         _gather_faults(calculator, given)
-    return _result(Report(findings), [])
+    return _result(Report(findings), [], [])
 
 
 def read_case(case: Case | Mapping[str, Any], findings: Findings) -> tuple[Calculator, Given] | None:
@@ -120,7 +121,7 @@ def _gather_faults(calculator: Calculator, given: Given) -> None:
                 check(part)
 
 
-def _result(report: Report, inputs: list[InputLine]) -> Result:
+def _result(report: Report, inputs: list[InputLine], input_tables: list[InputTable]) -> Result:
     findings = report.findings
     return {
         "outputs": report.outputs,
@@ -130,6 +131,7 @@ def _result(report: Report, inputs: list[InputLine]) -> Result:
         "charts": report.charts,
         "tables": report.tables,
         "inputs": inputs,
+        "input_tables": input_tables,
         "hints": report.hints,
         "units": report.display.system,
         **report.extras,

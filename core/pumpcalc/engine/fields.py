@@ -77,6 +77,8 @@ class Choice(Field):
     blank: str = "Choose…"
     #: Turns other ways of writing a value into the value, or raises `ReadError`. Gets the decimal mark too.
     reader: Callable[[str, str | None], str] | None = None
+    #: What the page offers first in metric units, until one is chosen. Values still follow `default`.
+    metric: str | None = None
 
     def all_options(self) -> tuple[Option, ...]:
         """The list."""

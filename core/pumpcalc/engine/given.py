@@ -40,6 +40,7 @@ class Findings:
     typed: dict[str, str] = field(default_factory=dict)  #: the words that each choice was made with
     #: In a sweep, which elements have met every requirement so far.
     ok: Any = True
+    on_page: bool = False  #: the result is for the page: see `Given.offered`
 
     def warn(self, code: str, message: str, level: Level = "warning", path: str = "") -> None:
         """Add a warning, unless it has been given."""
@@ -104,6 +105,12 @@ class Given:
     def choice(self, name: str, needed: bool = True) -> str:
         """A choice, or its default; empty if it has neither and is not needed."""
         return str(self._value(name, needed) or "")
+
+    def offered(self, name: str) -> str:
+        """A choice; until one is made, the option to name first to someone who sees these units."""
+        declared = self.fields[name]
+        is_open = self.findings.on_page and self.display.system == "metric" and name not in self
+        return (is_open and isinstance(declared, Choice) and declared.metric) or self.choice(name)
 
     @property
     def number(self) -> int:

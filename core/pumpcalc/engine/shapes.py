@@ -30,6 +30,7 @@ class Value(TypedDict):
     text: str
     label: str
     also: NotRequired[str]  #: the same in other units
+    offered: NotRequired[float]  #: what `text` stands for, where `value` is the alternative in `also`
     note: NotRequired[str]
 
 
@@ -66,6 +67,12 @@ class Table(TypedDict):
     columns: list[str]
     rows: list[list[str]]
     marked: int | None  #: the row to stress
+
+
+class InputTable(Table):
+    """A list among the inputs, or the lists within its rows."""
+
+    field: str  #: the outermost list
 
 
 class InputLine(TypedDict):
@@ -263,5 +270,6 @@ class Result(Extras):
     charts: list[ChartData]
     tables: list[Table]
     inputs: list[InputLine]
+    input_tables: list[InputTable]  #: the lists among `inputs`, again
     hints: dict[str, str]
     units: System

@@ -42,7 +42,7 @@ class Drive:
     def __init__(self, given: Given, hydraulic: Real) -> None:
         self.given, self.shaft = given, hydraulic / given["pump_efficiency"]
         self.margin = given["motor_margin"] if "motor_margin" in given else customary_margin(self.shaft)
-        self.standard = given.choice("motor_standard")
+        standard = given.choice("motor_standard")
         self.electrical = self.energy = self.cost = None
         if "motor_efficiency" in given:
             self.electrical = self.shaft / given["motor_efficiency"]
@@ -54,8 +54,8 @@ class Drive:
                     self.cost = kinds.ENERGY.unit("kWh").from_si(self.energy) * given["price"]
         self.outputs = {
             "shaft_power": self.shaft,
-            "motor_size": motor_size(self.shaft, self.standard),
-            "motor_size_with_margin": motor_size(self.shaft * (1 + self.margin), self.standard),
+            "motor_size": motor_size(self.shaft, standard),
+            "motor_size_with_margin": motor_size(self.shaft * (1 + self.margin), standard),
             "electrical_power": self.electrical,
             "energy": self.energy,
             "cost": self.cost,
@@ -65,8 +65,8 @@ class Drive:
 def advise_drive(report: Report, drive: Drive) -> None:
     """Write the motors as their ratings, and say which inputs have no effect."""
     margin = f"With a margin of {report.exact(drive.margin, kinds.PERCENT)}"
-    advise_motor(report, "motor_size", drive.shaft, drive.standard)
-    advise_motor(report, "motor_size_with_margin", drive.shaft * (1 + drive.margin), drive.standard, margin)
+    advise_motor(report, "motor_size", drive.shaft, drive.given)
+    advise_motor(report, "motor_size_with_margin", drive.shaft * (1 + drive.margin), drive.given, margin)
     if drive.electrical is None:
         for name in ("drive_efficiency", "hours", "price"):
             drive.given.unused(name, "electrical power, energy and cost need the motor efficiency")
@@ -81,10 +81,10 @@ def explain_drive(working: Working, drive: Drive) -> None:
 
 
 def _explain_motor(drive: Drive, working: Working) -> None:
-    wanted = drive.shaft * (1 + drive.margin)
-    size = motor_size(wanted, drive.standard)
+    wanted, standard = drive.shaft * (1 + drive.margin), drive.given.offered("motor_standard")
+    size = motor_size(wanted, standard)
     note = (
-        f"The next standard size is {rating_text(working.report, size, drive.standard)}. "
+        f"The next standard size is {rating_text(working.report, size, standard)}. "
         if math.isfinite(size)
         else ""
     )

@@ -34,7 +34,6 @@ TRANSFER_US: Inputs = {
     "discharge_level": "65 ft",
     "pipes": _pipes("25 ft", "500 ft"),
     "motor_efficiency": "92 %",
-    "motor_standard": "nema",
 }
 
 

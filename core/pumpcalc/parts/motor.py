@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 
 from pumpcalc.engine.declaration import Choice, Option
+from pumpcalc.engine.given import Given
 from pumpcalc.engine.report import Report
 from pumpcalc.physics.motors import SIZES, motor_size
 from pumpcalc.units import kinds
@@ -16,6 +17,7 @@ MOTOR_STANDARD = Choice(
     "NEMA is usual in North America, IEC nearly everywhere else.",
     (Option("nema", "NEMA (hp)"), Option("iec", "IEC (kW)")),
     default="nema",
+    metric="iec",
 )
 
 
@@ -26,24 +28,35 @@ def rating_text(report: Report, size: float, standard: str) -> str:
     return report.exact(size, kinds.POWER, "hp" if standard == "nema" else "kW")
 
 
-def advise_motor(report: Report, name: str, power: float, standard: str, note: str = "") -> None:
+def advise_motor(report: Report, name: str, power: float, given: Given, note: str = "") -> None:
     """Write the output `name` as the rating for `power`, in both standards; or say that none is enough."""
-    size, other = motor_size(power, standard), "iec" if standard == "nema" else "nema"
-    if math.isinf(size):
+    standard, first = given.choice("motor_standard"), given.offered("motor_standard")
+    size, other = motor_size(power, first), "iec" if first == "nema" else "nema"
+    if math.isinf(motor_size(power, standard)):
         if not any(warning["code"] == "motor-too-large" for warning in report.findings.warnings):
-            report.warn(
-                "motor-too-large",
-                "The motor must give "
-                f"{report.text(power, kinds.POWER)}{f' ({note.lower()})' if note else ''}, above "
-                f"the largest standard {standard.upper()} size here, "
-                f"{rating_text(report, SIZES[standard][-1], standard)}. "
-                "Ask a maker for one built to order, or share the duty between pumps.",
-            )
+            wanted = f"{report.text(power, kinds.POWER)}{f' ({note.lower()})' if note else ''}"
+            report.warn("motor-too-large", f"The motor must give {wanted}{_beyond(report, size, first)}")
         return
     report.amend(
         name,
-        text=f"{rating_text(report, size, standard)} {standard.upper()}",
+        text=f"{rating_text(report, size, first)} {first.upper()}",
         **({"note": note} if note else {}),
     )
+    if first != standard and name in report.outputs:
+        report.outputs[name]["offered"] = size
     if math.isfinite(alternative := motor_size(power, other)):
         report.amend(name, also=f"or {rating_text(report, alternative, other)} {other.upper()}")
+
+
+def _beyond(report: Report, size: float, standard: str) -> str:
+    """The end of the warning of a motor too large; `size` is finite if `standard` has one all the same."""
+    name = standard.upper()
+    if math.isfinite(size):
+        return (
+            f": {rating_text(report, size, standard)} {name}. No NEMA size here is as large."
+        )
+    return (
+        f", above the largest standard {name} size here, "
+        f"{rating_text(report, SIZES[standard][-1], standard)}. "
+        "Ask a maker for one built to order, or share the duty between pumps."
+    )

@@ -259,7 +259,8 @@ export function choiceControl(field, values, path, context) {
     context.onEdit();
   }
   function sync() {
-    const text = `${values[field.name] || field.default || ""}`;
+    const usual = (context.units() === "metric" && field.metric) || field.default;
+    const text = `${values[field.name] || usual || ""}`;
     choose(select, context.entries.get(entryKey(field.name, text))?.choice ?? text);
   }
   return { element: h("div", { class: "control" }, select), input: select, sync };

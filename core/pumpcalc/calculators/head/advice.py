@@ -145,7 +145,7 @@ def _advise_pump(need: Need, report: Report) -> None:
         site.liquid.warn_if_viscous(report)
         advise_drive(report, need.drive)
         larger = report.outputs.get("motor_size_with_margin")
-        if larger and larger["value"] > report.outputs["motor_size"]["value"]:
+        if larger and larger["text"] != report.outputs["motor_size"]["text"]:
             report.amend("motor_size", note=f"{larger['text']} with a margin")
         if _is_circulator(need):
             note = "The smallest standard size. A pump this small, such as a circulator, has its own motor."

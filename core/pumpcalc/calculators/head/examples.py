@@ -23,7 +23,7 @@ def _job(title: str, efficiencies: tuple[int, int], hours: int, us: Inputs, metr
     running = {"pump_efficiency": f"{pump} %", "motor_efficiency": f"{motor} %", "hours": f"{hours} h"}
     return Example(
         title,
-        {**us, **running, "motor_standard": "nema", "price": "0.15"},
+        {**us, **running, "price": "0.15"},
         {**metric, **running, "motor_standard": "iec", "price": "0.25"},
     )
 

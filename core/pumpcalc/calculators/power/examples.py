@@ -10,7 +10,7 @@ _WELL = {"pump_efficiency": "70 %", "motor_efficiency": "82 %"}
 EXAMPLES = (
     Example(
         "Well pump",
-        {"flow": "15 gpm", "pressure": "60 psi", **_WELL, "motor_standard": "nema"},
+        {"flow": "15 gpm", "pressure": "60 psi", **_WELL},
         {"flow": "3.5 m³/h", "pressure": "4 bar", **_WELL, "motor_standard": "iec"},
     ),
     Example(
@@ -43,7 +43,6 @@ EXAMPLES = (
             "head": "80 ft",
             "specific_gravity": "1.0",
             "pump_efficiency": "72 %",
-            "motor_standard": "nema",
         },
     ),
     Example(

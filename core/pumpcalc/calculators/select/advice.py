@@ -53,7 +53,7 @@ def _advise_best(choice: Selection, report: Report, best: Trial) -> None:
         note_missing_suction(report, given, site)
     if choice.greatest:
         note = f"Covers the curve's peak of {report.text(choice.greatest, kinds.POWER)}"
-        advise_motor(report, "motor_size", choice.greatest, given.choice("motor_standard"), note)
+        advise_motor(report, "motor_size", choice.greatest, given, note)
 
 
 def _advise_basis(choice: Selection, report: Report) -> None:

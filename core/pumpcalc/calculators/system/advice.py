@@ -106,7 +106,7 @@ def _advise_motor(point: OperatingPoint, report: Report, peak: float) -> None:
         f"{report.text(peak, kinds.POWER)}{' at full speed' if station.speed < 1 else ''}"
         f"{' with the impeller fitted' if station.trim != 1 else ''}"
     )
-    advise_motor(report, "motor_size", peak, point.given.choice("motor_standard"), note)
+    advise_motor(report, "motor_size", peak, point.given, note)
     if point.duty.others:
         report.amend("motor_size", label="Largest motor", note=f"{point.pumps[place].name}. {note}")
     elif station.count > 1:

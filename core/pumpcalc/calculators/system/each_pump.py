@@ -48,7 +48,7 @@ def explain_sharing(point: OperatingPoint, working: Working) -> None:
 
 def tabulate_pumps(point: OperatingPoint, report: Report) -> None:
     """A row for one pump of each kind, and their sum."""
-    standard, available = point.given.choice("motor_standard"), point.duty.npsh_available
+    standard, available = point.given.offered("motor_standard"), point.duty.npsh_available
     rows: list[list[float | str | None]] = []
     for named, share, peak in zip(point.pumps, point.shares, point.peaks, strict=True):
         station, size = share.station, motor_size(peak, standard) if peak else math.inf
