@@ -89,7 +89,10 @@ function morph(old, fresh) {
  * @param {string} value
  */
 export function setAttribute(element, name, value) {
-  if (element.getAttribute(name) !== value) element.setAttribute(name, value);
+  if (element.getAttribute(name) === value) return;
+  // The page's policy refuses a style that is set as an attribute.
+  if (name === "style") /** @type {HTMLElement} */ (element).style.cssText = value;
+  else element.setAttribute(name, value);
 }
 
 /**

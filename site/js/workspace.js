@@ -10,9 +10,10 @@ import { createPanel } from "./form/panel.js";
 import { createImporters } from "./import/lists.js";
 import { guideOf } from "./results/details.js";
 import { createResults } from "./results/results.js";
-import { createActions, createSheetHeading } from "./shell/actions.js";
+import { createActions } from "./shell/actions.js";
 import { isEmbedded } from "./shell/embedding.js";
 import { routeLink } from "./shell/navigation.js";
+import { printAsSheet } from "./shell/sheet.js";
 import { clearNotice, notify } from "./shell/status.js";
 
 /**
@@ -73,7 +74,10 @@ export function openWorkspace(host, calculator, initial, owner) {
     (value) => switchUnits(/** @type {Units} */ (value)),
   );
   const result = () => (element.dataset.state === "current" ? latest : undefined);
-  const subject = { calculator, engine, current, result, load: owner.start };
+  /** @type {import("./shell/actions.js").Subject["faults"]} */
+  const faults = () => (element.dataset.state === "faulty" ? form.faults() : undefined);
+  const subject = { calculator, engine, current, result, faults, load: owner.start };
+  printAsSheet(subject, ending.signal);
   const panel = createPanel(calculator, draft, form.element, {
     recentUnits: () => owner.units(),
     onExample: owner.start,
@@ -88,7 +92,6 @@ export function openWorkspace(host, calculator, initial, owner) {
   const element = h(
     "div",
     { class: "workspace" },
-    createSheetHeading(subject, ending.signal),
     h(
       "div",
       { class: "heading" },

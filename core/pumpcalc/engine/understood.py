@@ -61,7 +61,7 @@ def _tables(field: Rows, rows: list[Given]) -> Iterator[InputTable]:
         elif count:
             owners = [_name(row) for row, each in zip(rows, lists, strict=True) for _ in each]
             members = [member for each in lists for member in each]
-            within.append(table(f"{inner.label}, by {field.noun}", [(noun, owners), *_columns(members)]))
+            within.append(table(f"{inner.label} of each {field.noun}", [(noun, owners), *_columns(members)]))
     yield table(field.label, columns)
     yield from within
 
@@ -93,7 +93,9 @@ def _amounts(rows: list[Given], field: Quantity) -> _Column:
     cells = []
     for row, reading in zip(rows, readings, strict=True):
         if reading and reading.unit.symbol == unit.symbol:
-            cells.append(_amount(reading.value, kind, unit, display.decimal).removesuffix(unit.symbol).rstrip())
+            cells.append(
+                _amount(reading.value, kind, unit, display.decimal).removesuffix(unit.symbol).rstrip()
+            )
             continue
         value = row.get(name)
         number = "–" if value is None else display.exact(value, kind, unit).removesuffix(unit.symbol).rstrip()

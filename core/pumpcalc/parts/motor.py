@@ -53,7 +53,7 @@ def _beyond(report: Report, size: float, standard: str) -> str:
     name = standard.upper()
     if math.isfinite(size):
         return (
-            f": {rating_text(report, size, standard)} {name}. No NEMA size here is as large."
+            f". The next {name} size is {rating_text(report, size, standard)}; no NEMA size here is as large."
         )
     return (
         f", above the largest standard {name} size here, "

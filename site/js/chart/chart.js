@@ -1,7 +1,8 @@
 // The chart on the page: sharp at any pixel ratio, readable by pointer, touch, keyboard and screen reader.
 
 import { button, download, fill, h, hide, patch, setAttribute } from "../dom.js";
-import { tableOf } from "../results/details.js";
+import { createFold } from "../results/details.js";
+import { tableOf } from "../results/table.js";
 import { drawChart } from "./draw.js";
 import { readPalette } from "./pen.js";
 import { dataTables, readOut } from "./readout.js";
@@ -9,9 +10,21 @@ import { dataTables, readOut } from "./readout.js";
 /**
  * @import { Chart, Decimal } from "../types.js"
  * @import { Layout } from "./draw.js"
+ * @import { Palette } from "./pen.js"
  */
 
-const PAPER_WIDTH = 680;
+const PAPER = { width: 680, ratio: 2.5 };
+
+/**
+ * A chart in the colours of paper, and its height in CSS pixels.
+ * @param {Chart} chart
+ * @param {{decimal?: Decimal, titled?: boolean, tallest?: number}} options
+ */
+export function chartOnPaper(chart, options) {
+  const canvas = h("canvas");
+  const { height } = drawChart(canvas, chart, { ...PAPER, palette: readPalette(true), ...options });
+  return { canvas, height };
+}
 
 /**
  * @param {HTMLElement} controls Shown between the title and the chart.
@@ -26,29 +39,38 @@ export function createChart(controls, signal) {
   let layout;
   /** @type {number | undefined} The pixel at which the chart is being read. */
   let cursor;
-  let palette = readPalette(false);
+  /** @type {Palette | undefined} Read once for each theme. */
+  let palette;
   let width = 0;
+  let isDue = false;
 
   const canvas = h("canvas", { role: "img", tabindex: 0 });
   const hair = h("div", { class: "hair", hidden: true });
   const tip = h("div", { class: "readout", role: "status", hidden: true });
   const plot = h("div", { class: "plot" }, canvas, hair, tip);
-  const paper = h("div", { class: "print-only" });
   const title = h("h2");
-  const data = h("div");
+  const data = createFold("The chart's data", { class: "chart-data" });
   const element = h(
     "figure",
     { class: "chart card", hidden: true },
     h("figcaption", {}, title, button("Save as PNG", savePng, { class: "quiet" })),
     controls,
     plot,
-    paper,
-    h("details", { class: "chart-data" }, h("summary", {}, "The chart's data"), data),
+    data.element,
   );
 
+  /** However often it is asked for, the chart is drawn once in a frame. */
   function redraw() {
-    width ||= plot.clientWidth;
-    if (!chart || !width) return;
+    if (!isDue) requestAnimationFrame(draw);
+    isDue = true;
+  }
+
+  function draw() {
+    isDue = false;
+    if (!chart || signal.aborted) return;
+    width ||= plot.clientWidth; // From then on, the observer tells.
+    if (!width) return;
+    palette ??= readPalette(false);
     layout = drawChart(canvas, chart, { width, ratio: devicePixelRatio, palette, decimal });
     read(cursor);
   }
@@ -62,30 +84,17 @@ export function createChart(controls, signal) {
     for (const part of [hair, tip]) hide(part, cursor === undefined);
     if (!chart || !layout || cursor === undefined) return;
     fill(tip, ...readOut(chart, layout.x.toValue(cursor), decimal));
-    const beside = cursor > width / 2 ? cursor - 12 - tip.offsetWidth : cursor + 12;
     const start = layout.frames[0].top;
     Object.assign(hair.style, { left: `${cursor}px`, top: `${start}px` });
-    tip.style.left = `${Math.max(0, Math.min(beside, width - tip.offsetWidth))}px`;
-    tip.style.top = `${Math.max(start, (top ?? 0) - tip.offsetHeight - 24)}px`;
-  }
-
-  /** @param {boolean} titled */
-  function onPaper(titled) {
-    const sheet = h("canvas");
-    if (chart)
-      drawChart(sheet, chart, {
-        width: PAPER_WIDTH,
-        ratio: 2.5,
-        palette: readPalette(true),
-        decimal,
-        titled,
-      });
-    return sheet;
+    // A percentage here is of the tip's own size, which so needs no measuring.
+    const beside = cursor > width / 2 ? `${cursor - 12}px - 100%` : `${cursor + 12}px`;
+    tip.style.translate = `clamp(0px, ${beside}, ${width}px - 100%) max(${start}px, ${(top ?? 0) - 24}px - 100%)`;
   }
 
   function savePng() {
-    const name = `${chart?.title.toLowerCase().replace(/\W+/g, "-")}.png`;
-    onPaper(true).toBlob((blob) => blob && download(blob, name));
+    if (!chart) return;
+    const name = `${chart.title.toLowerCase().replace(/\W+/g, "-")}.png`;
+    chartOnPaper(chart, { decimal, titled: true }).canvas.toBlob((blob) => blob && download(blob, name));
   }
 
   /** A window moved to another screen changes its pixel ratio without changing its size. */
@@ -118,19 +127,18 @@ export function createChart(controls, signal) {
     );
   });
   const observer = new ResizeObserver(() => {
-    if (!plot.clientWidth || plot.clientWidth === width) return;
-    width = plot.clientWidth;
-    requestAnimationFrame(redraw);
+    const { clientWidth } = plot;
+    if (!clientWidth || (clientWidth === width && layout)) return;
+    width = clientWidth;
+    redraw();
   });
   observer.observe(plot);
   signal.addEventListener("abort", () => observer.disconnect());
   function recolour() {
-    palette = readPalette(false);
+    palette = undefined;
     redraw();
   }
   addEventListener("themechange", recolour, { signal });
-  addEventListener("beforeprint", () => fill(paper, onPaper(false)), { signal });
-  addEventListener("afterprint", () => fill(paper), { signal });
   followRatio();
 
   return {
@@ -142,15 +150,15 @@ export function createChart(controls, signal) {
     show(next, mark) {
       [chart, decimal] = [next, mark];
       hide(element, !chart);
-      if (!chart) return;
+      if (!next) return;
       redraw();
-      patch(title, chart.title);
+      patch(title, next.title);
       setAttribute(
         canvas,
         "aria-label",
-        `Chart: ${chart.title}. The arrow keys read it, and a table of its data follows.`,
+        `Chart: ${next.title}. The arrow keys read it, and a table of its data follows.`,
       );
-      patch(data, ...dataTables(chart, decimal).map(tableOf));
+      data.show(() => dataTables(next, mark).map((table) => tableOf(table)));
     },
   };
 }

@@ -1,5 +1,6 @@
 // Draws a chart: panels stacked over one x axis, each under its own title and key.
 
+import { createPlacer, OVERLAP, spotsAlong, spotsAround } from "./labels.js";
 import { box, createPen } from "./pen.js";
 import { axisTitle, formatNumber, makeScale, withUnit } from "./scale.js";
 
@@ -15,19 +16,22 @@ import { axisTitle, formatNumber, makeScale, withUnit } from "./scale.js";
 
 const LINE = 18;
 const SWATCH = 22;
+/** Panels are squeezed to no less than this share of their height. */
+const LEAST_SQUEEZE = 0.4;
+/** A label this far from its point is joined to it by a line. */
+const FAR = 26;
 
 /**
  * Where each entry of a panel's key goes, wrapping after the title.
  * @param {Pen} pen
  * @param {Panel} panel
  * @param {Set<string>} listed Labels that an earlier panel has explained.
- * @param {number} top
  * @param {number} right
  * @returns {KeyEntry[]}
  */
-function placeKey(pen, panel, listed, top, right) {
+function placeKey(pen, panel, listed, right) {
   const shaded = [...panel.bands, ...panel.spans].map((area) => ({ ...area, style: "area" }));
-  let [x, y] = [pen.width(axisTitle(panel.y), true) + 18, top];
+  let [x, y] = [pen.width(axisTitle(panel.y), true) + 18, 0];
   const wanted = [...panel.series, ...shaded].filter(
     ({ label, style }) => style !== "faint" && !listed.has(label),
   );
@@ -45,18 +49,24 @@ function placeKey(pen, panel, listed, top, right) {
  * @param {Chart} chart
  * @param {number} width
  * @param {number} top
+ * @param {number} tallest
  * @returns {Layout}
  */
-function layOut(pen, chart, width, top) {
+function layOut(pen, chart, width, top, tallest) {
   const right = width - 14;
   const listed = new Set();
   const main = Math.round(Math.min(chart.panels.length > 1 ? 230 : 262, width * 0.6));
+  const heights = chart.panels.map((_, index) => (index ? (chart.panels.length > 2 ? 76 : 110) : main));
+  const keys = chart.panels.map((panel) => placeKey(pen, panel, listed, right));
+  const words = keys.reduce((sum, key) => sum + 24 + (key.at(-1)?.y ?? 0) + LINE, top - 14 + 42);
+  const share = (tallest - words) / heights.reduce((sum, height) => sum + height);
+  const squeeze = Math.max(LEAST_SQUEEZE, Math.min(share, 1));
   let bottom = top - 14;
   const frames = chart.panels.map((panel, index) => {
     const heading = bottom + 24;
-    const key = placeKey(pen, panel, listed, heading, right);
+    const key = keys[index].map((entry) => ({ ...entry, y: entry.y + heading }));
     const start = (key.at(-1)?.y ?? heading) + LINE;
-    bottom = start + (index ? (chart.panels.length > 2 ? 76 : 110) : main);
+    bottom = start + Math.floor(squeeze * heights[index]);
     const values = [
       ...panel.series.flatMap((series) => series.y),
       ...panel.markers.map((marker) => marker.y),
@@ -151,6 +161,11 @@ function drawFrame(pen, palette, { x, left, right }, { panel, y, heading, top, b
 function drawData(pen, palette, { x, left, right }, { panel, y, top, bottom }) {
   /** @type {(xs: number[], ys: number[]) => number[][]} */
   const place = (xs, ys) => xs.map((value, i) => [x.toPixel(value), y.toPixel(ys[i])]);
+  const lines = panel.series.map(({ label, style, colour, x: xs, y: ys }) => {
+    const points = place(xs, ys);
+    const inView = points.filter(([px, py]) => px < right + 1 && py > top - 1 && py < bottom + 1);
+    return { label, style, colour, points, inView };
+  });
   pen.clipped(box(left, top, right, bottom), () => {
     for (const span of panel.spans)
       pen.shade(
@@ -164,75 +179,81 @@ function drawData(pen, palette, { x, left, right }, { panel, y, top, bottom }) {
         palette.series[band.colour],
         0.2,
       );
-    for (const series of panel.series.filter(({ style }) => style !== "dots"))
-      drawSeries(pen, palette, series, place(series.x, series.y));
+    for (const series of lines) if (series.style !== "dots") drawSeries(pen, palette, series, series.points);
   });
-  for (const series of panel.series) {
-    const points = place(series.x, series.y).filter(
-      ([px, py]) => px < right + 1 && py > top - 1 && py < bottom + 1,
-    );
-    const end = points.at(-1);
-    if (series.style === "dots") drawSeries(pen, palette, series, points);
-    else if (series.style === "faint" && end)
-      pen.text(series.label, end[0] - 3, end[1] - 8, { align: "right", halo: true });
-  }
+  for (const series of lines) if (series.style === "dots") drawSeries(pen, palette, series, series.inView);
+  return lines;
 }
 
 /**
- * Mark the user's point, and write its label in the corner beside it that the lines leave clearest.
+ * Mark the user's points, and write their labels and the faint lines' names where there is room.
  * @param {Pen} pen
  * @param {Palette} palette
  * @param {Layout} layout
  * @param {Frame} frame
- * @param {Panel["markers"][0]} marker
- * @param {string} text
+ * @param {ReturnType<typeof drawData>} lines
+ * @param {(marker: Panel["markers"][0]) => string[]} wordings The fullest first.
  */
-function drawMarker(pen, palette, { x, left, right }, { panel, y, top, bottom }, marker, text) {
-  const [px, py] = [x.toPixel(marker.x), Math.max(top, Math.min(bottom, y.toPixel(marker.y)))];
-  pen.line(
-    [
+function drawLabels(pen, palette, { x, left, right }, { panel, y, top, bottom }, lines, wordings) {
+  const marks = panel.markers.map((marker) => {
+    const [px, py] = [x.toPixel(marker.x), Math.max(top, Math.min(bottom, y.toPixel(marker.y)))];
+    const points = [
       [left, py],
       [px, py],
       [px, bottom],
-    ],
-    palette.muted,
-    1,
-    true,
+    ];
+    return { marker, px, py, points, weight: 0.1 };
+  });
+  const obstacles = lines.flatMap(({ style, points }) =>
+    style === "dots"
+      ? points.map((point) => ({ points: [point, point], weight: 1 }))
+      : [{ points, weight: style === "faint" ? 1 : 2 }],
   );
-  pen.dot(px, py, 5.5, palette.text, palette.surface);
-  const width = pen.width(text, true);
-  const drawn = panel.series.flatMap((series) =>
-    series.x.map((value, i) => [x.toPixel(value), y.toPixel(series.y[i])]),
-  );
-  const spots = [-15, 15, -30, 30, -46, 46]
-    .flatMap((dy) =>
-      [px + 9, px - 9 - width, px - width / 2].map((start) => [
-        Math.max(left + 4, Math.min(start, right - width)),
-        py + dy,
-      ]),
-    )
-    .concat(px + 56 + width < right ? [[px + 56, py]] : [])
-    .filter(([, middle]) => middle > top + 4 && middle < bottom - 7);
-  const crowding = spots.map(
-    ([start, middle]) =>
-      drawn.filter(([a, b]) => a > start - 12 && a < start + width + 12 && Math.abs(b - middle) < 11).length,
-  );
-  const [start, middle] = spots[crowding.indexOf(Math.min(...crowding))];
-  pen.text(text, start, middle, { bold: true, halo: true });
+  const placer = createPlacer([left, top, right, bottom], [...obstacles, ...marks]);
+  for (const { px, py, points } of marks) {
+    pen.line(points, palette.muted, 1, true);
+    placer.take([px - 4, py], 8);
+  }
+  for (const { marker, px, py } of marks) {
+    const { text, width, spot, edge } = wordings(marker)
+      .map((text) => {
+        const width = pen.width(text, true);
+        const { spot, cost } = placer.find(spotsAround([px, py], width), width);
+        const edge = [
+          Math.max(spot[0] - 3, Math.min(px, spot[0] + width + 3)),
+          Math.max(spot[1] - 8, Math.min(py, spot[1] + 8)),
+        ];
+        return { text, width, spot, cost, edge };
+      })
+      .reduce((best, each) => (Math.floor(each.cost) < Math.floor(best.cost) ? each : best));
+    placer.take(spot, width);
+    if (Math.hypot(edge[0] - px, edge[1] - py) > FAR) pen.line([[px, py], edge], palette.text, 0.75);
+    pen.dot(px, py, 5.5, palette.text, palette.surface);
+    pen.text(text, ...spot, { bold: true, halo: true });
+  }
+  for (const { label, style, inView } of lines) {
+    if (style !== "faint" || !inView.length) continue;
+    const width = pen.width(label);
+    const { spot, cost } = placer.find(spotsAlong(inView, width), width);
+    if (cost >= OVERLAP) continue;
+    placer.take(spot, width);
+    pen.text(label, ...spot, { halo: true });
+  }
 }
 
 /**
  * Size the canvas to the chart and draw it.
  * @param {HTMLCanvasElement} canvas
  * @param {Chart} chart
- * @param {{width: number, ratio: number, palette: Palette, decimal?: Decimal, titled?: boolean}} options
- *   `width` is in CSS pixels. A titled chart stands alone, with a margin and a background.
+ * @param {{width: number, ratio: number, palette: Palette, decimal?: Decimal, titled?: boolean,
+ *   tallest?: number}} options
+ *   `width` and `tallest` are in CSS pixels. A titled chart stands alone, with a margin and a background.
  * @returns {Layout}
  */
-export function drawChart(canvas, chart, { width, ratio, palette, decimal, titled }) {
+export function drawChart(canvas, chart, { width, ratio, palette, decimal, titled, tallest = Infinity }) {
   const context = /** @type {CanvasRenderingContext2D} */ (canvas.getContext("2d"));
   const margin = titled ? 16 : 0;
-  const layout = layOut(createPen(context, palette), chart, width, titled ? 24 : 0);
+  const layout = layOut(createPen(context, palette), chart, width, titled ? 24 : 0, tallest);
   const [across, down] = [width, layout.height].map((size) => Math.round((size + 2 * margin) * ratio));
   if (canvas.width !== across || canvas.height !== down)
     Object.assign(canvas, { width: across, height: down });
@@ -242,23 +263,21 @@ export function drawChart(canvas, chart, { width, ratio, palette, decimal, title
   if (titled) pen.text(chart.title, width / 2, 6, { bold: true, align: "center" });
   for (const [index, frame] of layout.frames.entries()) {
     drawFrame(pen, palette, layout, frame, decimal);
-    drawData(pen, palette, layout, frame);
-    for (const marker of frame.panel.markers) {
+    drawLabels(pen, palette, layout, frame, drawData(pen, palette, layout, frame), (marker) => {
       const value = withUnit(marker.y, frame.panel.y, decimal);
       const both = `${withUnit(marker.x, chart.x, decimal)}${decimal === "," ? ";" : ","} ${value}`;
-      drawMarker(
-        pen,
-        palette,
-        layout,
-        frame,
-        marker,
-        index ? value : width < 420 ? both : `${marker.label}: ${both}`,
-      );
-    }
+      return index ? [value] : width < 420 ? [both] : [`${marker.label}: ${both}`, both];
+    });
   }
   const base = layout.height - 42;
-  for (const tick of layout.x.ticks)
-    pen.text(formatNumber(tick, decimal), layout.x.toPixel(tick), base + 13, { align: "center" });
+  let end = -Infinity;
+  for (const tick of layout.x.ticks) {
+    const text = formatNumber(tick, decimal);
+    const start = Math.min(layout.x.toPixel(tick) - pen.width(text) / 2, width - 1 - pen.width(text));
+    if (start < end + 4) continue;
+    pen.text(text, start, base + 13);
+    end = start + pen.width(text);
+  }
   pen.text(axisTitle(chart.x), (layout.left + layout.right) / 2, base + 32, { align: "center", bold: true });
   return layout;
 }

@@ -5,6 +5,10 @@ import { h } from "../dom.js";
 /** @typedef {{text: string, muted: string, grid: string, surface: string, series: string[]}} Palette */
 
 const SIZE = 12;
+const MOST_WIDTHS = 500;
+
+/** @type {Map<string, number>} Most of a chart's words are the same at every key. */
+const widths = new Map();
 
 /**
  * The stylesheet's colours, as they are now or as they are on paper.
@@ -49,8 +53,13 @@ export function createPen(context, palette) {
   return {
     /** @param {string} text */
     width(text, bold = false) {
-      setFont(bold);
-      return context.measureText(text).width;
+      const key = `${bold} ${text}`;
+      if (!widths.has(key)) {
+        if (widths.size > MOST_WIDTHS) widths.clear();
+        setFont(bold);
+        widths.set(key, context.measureText(text).width);
+      }
+      return /** @type {number} */ (widths.get(key));
     },
 
     /**

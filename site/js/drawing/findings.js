@@ -55,7 +55,5 @@ export function rows({ measured }) {
   const cells = curve.map((row) => used.map((role) => row[role] ?? ""));
   const title = `${curve.length} ${curve.length === 1 ? "row" : "rows"} to import`;
   const labels = used.map((role) => roles[role].label);
-  return curve.length
-    ? [h("h3", {}, title), scrollingTable(title, labels, cells, () => "import-number")]
-    : [];
+  return curve.length ? [h("h3", {}, title), scrollingTable(title, labels, cells)] : [];
 }

@@ -279,7 +279,7 @@ function rows({ headings, rows, total, failed, warned, own }) {
   /** @param {number} index */
   const classOf = (index) => {
     if (index >= warnings) return index === errors ? "import-row-error" : "import-row-warning";
-    return index < own ? "" : "import-number import-result";
+    return index < own ? "" : "import-result";
   };
   const arranged = (/** @type {string[]} */ row) => order.map((index) => row[index]);
   const table = scrollingTable("Results", arranged(headings), rows.map(arranged), (i) => classOf(order[i]));

@@ -195,5 +195,5 @@ function points({ curve, roles }) {
   const count = `${curve.length} ${curve.length === 1 ? "row" : "rows"}`;
   const title = curve.length > ROWS_SHOWN ? `The first ${ROWS_SHOWN} of ${count}` : `${count} to import`;
   const labels = used.map((role) => role.label);
-  return [h("h3", {}, title), scrollingTable(title, labels, rows, () => "import-number")];
+  return [h("h3", {}, title), scrollingTable(title, labels, rows)];
 }

@@ -1,6 +1,7 @@
 // The controls that the imports and the batch page share.
 
 import { button, h } from "../dom.js";
+import { tableOf } from "../results/table.js";
 
 /**
  * @import { Engine } from "../runtime/engine.js"
@@ -72,18 +73,23 @@ export function note(text) {
   return h("p", { class: "help" }, text);
 }
 
+/** From this width, in em, a long schedule is easier to read in columns, even if they scroll. */
+const WIDE_SCREEN = 48;
+
 /**
  * A table that scrolls by itself, also from the keyboard.
  * @param {string} name
- * @param {string[]} headings
+ * @param {string[]} columns
  * @param {string[][]} rows
  * @param {(column: number) => string} [classOf]
+ * @returns {HTMLElement}
  */
-export function scrollingTable(name, headings, rows, classOf = () => "") {
-  const head = h("tr", {}, ...headings.map((text, i) => h("th", { scope: "col", class: classOf(i) }, text)));
-  const body = rows.map((row) => h("tr", {}, ...row.map((text, i) => h("td", { class: classOf(i) }, text))));
-  const table = h("table", {}, h("thead", {}, head), h("tbody", {}, ...body));
-  return h("section", { class: "import-table", tabindex: "0", "aria-label": name }, table);
+export function scrollingTable(name, columns, rows, classOf) {
+  const element = tableOf({ columns, rows }, { classOf, scrollsFrom: WIDE_SCREEN });
+  element.classList.add("import-table");
+  for (const pair of Object.entries({ role: "region", tabindex: "0", "aria-label": name }))
+    element.setAttribute(...pair);
+  return element;
 }
 
 /**

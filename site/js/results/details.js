@@ -1,8 +1,9 @@
-// The parts of a result that are plain text: tables, the inputs as understood, the working, and the guide.
+// The parts of a result that are plain text: the inputs as understood, the working, and the guide.
 
-import { h } from "../dom.js";
+import { fill, h, patch } from "../dom.js";
+import { tableOf } from "./table.js";
 
-/** @import { Calculator, Result, Step, Table } from "../types.js" */
+/** @import { Calculator, Result, Step } from "../types.js" */
 
 /**
  * The warnings, less those that repeat an earlier one's words, as like rows do.
@@ -13,30 +14,44 @@ export function distinctWarnings({ warnings }) {
   return warnings.filter(({ message }) => !seen.has(message) && seen.add(message));
 }
 
-/** @param {Table} table */
-export function tableOf({ title, columns, rows, marked }) {
-  const head = h("tr", {}, ...columns.map((column) => h("th", { scope: "col" }, column)));
-  const lines = rows.map(([first, ...rest], index) =>
-    h(
-      "tr",
-      { class: index === marked && "marked" },
-      h("th", { scope: "row" }, first),
-      ...rest.map((cell) => h("td", {}, cell)),
-    ),
-  );
-  const table = h(
-    "table",
-    { class: "data" },
-    h("caption", {}, title),
-    h("thead", {}, head),
-    h("tbody", {}, ...lines),
-  );
-  return h("div", { class: "scroller", tabindex: 0, role: "group", "aria-label": title }, table);
+/**
+ * A section whose content is built only while it is open.
+ * @param {Node | string} summary
+ * @param {Record<string, string | boolean>} attributes
+ */
+export function createFold(summary, attributes) {
+  /** @type {(() => Node[]) | undefined} */
+  let pending;
+  const body = h("div");
+  const heading = h("summary", { onclick: catchUp }, summary);
+  const element = h("details", attributes, heading, body);
+  element.addEventListener("toggle", () => element.open && catchUp());
+  function catchUp() {
+    if (pending) patch(body, ...pending());
+    pending = undefined;
+  }
+  return {
+    element,
+    /** @param {() => Node[]} build */
+    show(build) {
+      pending = build;
+      if (element.open) catchUp();
+      else if (body.firstChild) fill(body);
+    },
+  };
 }
 
-/** @param {Result["inputs"]} inputs */
-export function understoodTable(inputs) {
-  const lines = inputs.map(({ label, text, source }) =>
+/**
+ * The inputs that are in none of the tables of lists.
+ * @param {Result} result
+ */
+export function singleInputs({ inputs, input_tables }) {
+  return inputs.filter(({ field }) => !input_tables.some((table) => table.field === field?.split("[")[0]));
+}
+
+/** @param {Result} result */
+export function inputTables(result) {
+  const lines = singleInputs(result).map(({ label, text, source }) =>
     h(
       "tr",
       {},
@@ -44,7 +59,8 @@ export function understoodTable(inputs) {
       h("td", {}, text, source && h("small", {}, `from ${source}`)),
     ),
   );
-  return h("table", { class: "understood" }, h("tbody", {}, ...lines));
+  const singles = h("table", { class: "understood" }, h("tbody", {}, ...lines));
+  return [singles, ...result.input_tables.map((table) => tableOf(table))];
 }
 
 /**

@@ -2,19 +2,29 @@
 
 import { catalogue } from "../catalogue.js";
 import { shareOf } from "./breakdown.js";
-import { distinctWarnings } from "./details.js";
+import { distinctWarnings, singleInputs } from "./details.js";
 import { rankedName } from "./ranking.js";
 
-/** @import { Calculator, Case, Result } from "../types.js" */
+/** @import { Calculator, Case, Result, Table } from "../types.js" */
 
 /**
- * Every line begins with our own words, so that nothing the user wrote can start a spreadsheet formula.
+ * Cells between tabs. One that a spreadsheet would take for a formula gets an apostrophe.
+ * @param {Table} table
+ */
+function tabbed({ title, columns, rows }) {
+  const guarded = (/** @type {string} */ cell) =>
+    /^[=+@-]|^"[=+@-]/.test(cell) && !/^-[\d\s.,e-]*$/.test(cell) ? `'${cell}` : cell;
+  return [title, ...[columns, ...rows].map((cells) => cells.map(guarded).join("\t"))];
+}
+
+/**
+ * Outside the tables every line begins with our own words, so that none can start a spreadsheet formula.
  * @param {Calculator} calculator
  * @param {Case} current
  * @param {Result} result
  */
 export function plainText(calculator, { title, notes }, result) {
-  const { inputs, outputs, verdict, breakdown, ranking = [], tables } = result;
+  const { input_tables, outputs, verdict, breakdown, ranking = [], tables } = result;
   /** @type {(label: string, text?: string) => string[]} */
   const line = (label, text) => (text ? [`${label}: ${text.replace(/\s+/g, " ")}`] : []);
   /** @type {(text: string, ...asides: (string | undefined)[]) => string} */
@@ -24,10 +34,11 @@ export function plainText(calculator, { title, notes }, result) {
     [`pumpcalc ${catalogue.version}: ${calculator.name}`, ...line("Title", title), ...line("Notes", notes)],
     [
       "Inputs",
-      ...inputs.flatMap(({ label, text, source }) =>
+      ...singleInputs(result).flatMap(({ label, text, source }) =>
         line(label, withAsides(text, source && `from ${source}`)),
       ),
     ],
+    ...input_tables.map(tabbed),
     [
       "Results",
       ...line("Verdict", verdict && `${verdict.headline}. ${verdict.detail}`),
@@ -44,10 +55,7 @@ export function plainText(calculator, { title, notes }, result) {
           ),
         ]
       : [],
-    ...tables.map((table) => [
-      table.title,
-      ...[table.columns, ...table.rows].map((cells) => cells.join("\t")),
-    ]),
+    ...tables.map(tabbed),
     [
       ...distinctWarnings(result).flatMap(({ level, message }) =>
         line(level === "note" ? "Note" : "Warning", message),

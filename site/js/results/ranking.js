@@ -6,6 +6,7 @@ import { createPager } from "../form/pager.js";
 /** @import { Ranked } from "../types.js" */
 
 const PAGE = 10;
+const PRINTED = 100;
 
 /**
  * A candidate's place and name.
@@ -14,6 +15,18 @@ const PAGE = 10;
  */
 export function rankedName({ name, suitable }, index) {
   return `${suitable ? `${index + 1}.` : "✕"} ${name}`;
+}
+
+/**
+ * The ranking for paper.
+ * @param {Ranked[]} ranking
+ */
+export function rankingTable(ranking) {
+  return {
+    title: ranking.length > PRINTED ? `Ranking: the first ${PRINTED} of ${ranking.length}` : "Ranking",
+    columns: ["Pump", "Figures", "Reason"],
+    rows: ranking.slice(0, PRINTED).map((row, index) => [rankedName(row, index), row.text, row.reason]),
+  };
 }
 
 /** @param {(row: Ranked) => void} [onOpen] */

@@ -3,9 +3,10 @@
 import { createChart } from "../chart/chart.js";
 import { h, hide, newId, patch, setAttribute } from "../dom.js";
 import { createAnswer } from "./answer.js";
-import { tableOf, understoodTable, workingList } from "./details.js";
+import { createFold, inputTables, workingList } from "./details.js";
 import { createRanking } from "./ranking.js";
 import { drawSketch } from "./sketch/sketch.js";
+import { tableOf } from "./table.js";
 
 /** @import { Calculator, Decimal, Ranked, Result, Slider } from "../types.js" */
 
@@ -59,7 +60,10 @@ export function createResults(calculator, onSlide, onOpen, signal) {
   const slider = createSlider(onSlide);
   const chart = createChart(slider.element, signal);
   const schematic = h("div", { class: "schematic" });
-  const [tables, understood, working] = [h("div", { class: "tables" }), h("div"), h("div")];
+  const tables = h("div", { class: "tables" });
+  const open = !calculator.sections.some(({ items }) => items.some(({ type }) => type === "rows"));
+  const understood = createFold(h("h2", {}, "Inputs as understood"), { class: "inputs fold card", open });
+  const working = createFold(h("h2", {}, "Working"), { class: "working fold card", open });
   const column = [
     answer.element,
     chart.element,
@@ -67,8 +71,8 @@ export function createResults(calculator, onSlide, onOpen, signal) {
     calculator.caveat && h("p", { class: "caveat" }, calculator.caveat),
     answer.more,
     tables,
-    h("section", { class: "inputs card" }, h("h2", {}, "Inputs as understood"), understood),
-    h("section", { class: "working card" }, h("h2", {}, "Working"), working),
+    understood.element,
+    working.element,
   ];
   return {
     ...answer,
@@ -80,14 +84,14 @@ export function createResults(calculator, onSlide, onOpen, signal) {
      * @param {Decimal | undefined} decimal
      */
     show(result, decimal) {
-      chart.show(result.charts[0], decimal); // First: setting a canvas's font makes the browser restyle the page.
+      chart.show(result.charts[0], decimal);
       answer.show(result);
       slider.show(result.slider);
       ranking.show(result.ranking);
       patch(schematic, result.schematic && drawSketch(result.schematic));
       patch(tables, ...result.tables.map((table) => h("div", { class: "card" }, tableOf(table))));
-      patch(understood, understoodTable(result.inputs));
-      patch(working, workingList(result.steps));
+      understood.show(() => inputTables(result));
+      working.show(() => [workingList(result.steps)]);
     },
   };
 }

@@ -2,8 +2,7 @@
 
 import { adoptCase } from "../case/cases.js";
 import { toHash } from "../case/link.js";
-import { catalogue } from "../catalogue.js";
-import { button, download, fill, h } from "../dom.js";
+import { button, download, h } from "../dom.js";
 import { plainText } from "../results/plain-text.js";
 import { copyButton, showText } from "./clipboard.js";
 import { addressWith, isEmbedded, snippet } from "./embedding.js";
@@ -18,6 +17,7 @@ import { notify } from "./status.js";
  * @property {Engine} engine
  * @property {() => Case} current
  * @property {() => Result | undefined} result Only one that is current and has no errors.
+ * @property {() => {label: string, message: string}[] | undefined} faults Why there is none, once that is known.
  * @property {(next: Case) => void} load
  */
 
@@ -93,33 +93,4 @@ export function createActions(subject) {
     button("Print", () => print()),
     ...others,
   );
-}
-
-/**
- * The heading of the printed sheet, filled in when printing starts.
- * @param {Subject} subject
- * @param {AbortSignal} signal
- */
-export function createSheetHeading({ calculator, current }, signal) {
-  const element = h("div", { class: "sheet-heading print-only" });
-  function write() {
-    const { title, notes } = current();
-    const now = new Date();
-    const date = [now.getFullYear(), now.getMonth() + 1, now.getDate()]
-      .map((part) => `${part}`.padStart(2, "0"))
-      .join("-");
-    fill(
-      element,
-      h(
-        "p",
-        { class: "stamp" },
-        h("span", {}, `Calculation sheet: ${calculator.name}`),
-        h("span", {}, `${date} · pumpcalc ${catalogue.version}`),
-      ),
-      h("p", { class: "title" }, title || calculator.title),
-      notes && h("p", { class: "notes" }, notes),
-    );
-  }
-  addEventListener("beforeprint", write, { signal });
-  return element;
 }

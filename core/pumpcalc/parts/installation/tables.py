@@ -24,7 +24,7 @@ def tabulate_installation(report: Report, site: Installation, flow: float, has_s
         if isinstance(m.each, Pipe)
     ]
     if sections:
-        heads = dict.fromkeys(("Loss", "Pipe", "Fittings"), kinds.HEAD)  # first: a phone shows few columns
+        heads = dict.fromkeys(("Loss", "Pipe", "Fittings"), kinds.HEAD)
         columns = {"Velocity": kinds.VELOCITY, "Bore": kinds.BORE, "f": kinds.NUMBER, "Re": None}
         report.table("Losses by section", {"Section": None, **heads, **columns}, sections)
     equipment: list[_Cells] = []
