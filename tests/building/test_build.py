@@ -45,7 +45,7 @@ def test_build_from_nothing_in_another_place_is_identical(dist, tmp_path):
     shutil.copyfile(ROOT / "pyproject.toml", tmp_path / "pyproject.toml")
     # Only what is downloaded is shared.
     shutil.copytree(CACHE / "wheels", tmp_path / ".cache/wheels")
-    for name in ("pyodide", "ws", "pdfjs-dist"):
+    for name in ("pyodide", "ws", "pdfjs-dist", "esbuild-wasm"):
         shutil.copytree(ROOT / "node_modules" / name, tmp_path / "node_modules" / name)
     variables = {**os.environ, "PYTHONPATH": "core", "PYTHONHASHSEED": "7", "TZ": "Asia/Tokyo"}
     subprocess.run([sys.executable, "-m", "tools.site"], cwd=tmp_path, env=variables, check=True)

@@ -8,7 +8,7 @@ from tools.runtime import File, Runtime
 from tools.site.drawings import PDF_WORKER, drawings_script, pdf_files
 from tools.site.icons import COLOUR, icon
 from tools.site.markup import integrity, policy, replace_once
-from tools.site.page import GUARD, MAIN, STYLESHEET, WORKER, Page, runtime_script
+from tools.site.page import GUARD, MAIN, WORKER, Page, runtime_script
 
 POLICY = policy(
     "script-src 'self' 'wasm-unsafe-eval'",
@@ -51,9 +51,9 @@ def hosted_files(page: Page, runtime: Runtime, documents: dict[str, str]) -> dic
             f'<link rel="apple-touch-icon" href="{icons[192]}">',
             runtime_script(runtime, asset(WORKER, page.read(WORKER)), runtime_asset),
             drawings_script(asset(PDF_WORKER, page.read(PDF_WORKER))),
-        ]
+        ],
+        f'<link rel="stylesheet" href="{asset("css/page.css", page.style())}">',
     )
-    html = STYLESHEET.sub(lambda tag: tag[0].replace(tag[1], asset(tag[1], page.read(tag[1]))), html)
     html = replace_once(html, f'src="{GUARD}"', f'src="{asset(GUARD, page.read(GUARD))}"')
     html = replace_once(html, f'src="{MAIN}"', f'src="{modules[MAIN]}"')
 

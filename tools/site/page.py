@@ -11,12 +11,14 @@ from tools.environment import NODE_MODULES
 from tools.runtime import File, Runtime
 from tools.site.drawings import pdf_files
 from tools.site.markup import json_script, replace_once
+from tools.site.styles import lowered
 
 HEAD = "<!-- build:head -->"
 MAIN = "js/main.js"
 GUARD = "js/guard.js"
 WORKER = "js/runtime/worker/worker.js"
 STYLESHEET = re.compile(r'<link rel="stylesheet" href="(css/[^"]+)"\s*/?>')
+STYLESHEETS = re.compile(rf"(?:{STYLESHEET.pattern}\s*)+")
 # A static import or re-export, at the start of a line as the formatter leaves it.
 IMPORT = re.compile(
     r'^(import\s*|(?:import|export)\b(?:[\w$*\s,]|\{[^}]*\})*?\bfrom\s*)"([^"]+)"', re.MULTILINE
@@ -33,10 +35,14 @@ class Page:
     def read(self, path: str) -> str:
         return (self.folder / path).read_text("utf-8")
 
-    def html(self, head: list[str]) -> str:
-        """index.html, with these tags and the catalogue in its head."""
+    def style(self) -> str:
+        """All the stylesheets that index.html lists."""
+        return lowered([self.read(path) for path in STYLESHEET.findall(self.read("index.html"))])
+
+    def html(self, head: list[str], style: str) -> str:
+        """index.html, with these tags and the catalogue in its head, and `style` for its stylesheets."""
         tags = "\n".join([*head, json_script("catalogue", self.catalogue)])
-        return replace_once(self.read("index.html"), HEAD, tags)
+        return replace_once(STYLESHEETS.sub(lambda _: style, self.read("index.html")), HEAD, tags)
 
     def link(
         self, publish: Callable[[str, str], str], specifier: Callable[[str, str], str]

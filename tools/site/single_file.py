@@ -10,7 +10,7 @@ from tools.site.documents import STYLE, without_home_link
 from tools.site.drawings import drawings_script, pdf_files
 from tools.site.icons import icon
 from tools.site.markup import data_url, integrity, json_script, policy, replace_once
-from tools.site.page import GUARD, MAIN, STYLESHEET, WORKER, Page, runtime_script
+from tools.site.page import GUARD, MAIN, WORKER, Page, runtime_script
 
 MAIN_TAG = re.compile(rf'<script [^>]*src="{MAIN}"[^>]*></script>')
 # The link to this very file, with the list item around it if it has one to itself.
@@ -29,17 +29,17 @@ def single_file(page: Page, runtime: Runtime, documents: dict[str, str]) -> str:
 
     page.link(embed, lambda _path, address: address)
     guard, unpack = page.read(GUARD), page.read("js/runtime/unpack.js")
-    styles = [page.read(path) for path in STYLESHEET.findall(page.read("index.html"))]
+    style = page.style()
     allowed = policy(
         f"script-src {_hashes(guard, unpack)} blob: 'wasm-unsafe-eval'",
         "worker-src data:",
         "connect-src data:",
-        f"style-src {_hashes(*styles, STYLE)}",  # A page opened from a blob inherits this policy.
+        f"style-src {_hashes(style, STYLE)}",  # A page opened from a blob inherits this policy.
         "img-src data: blob:",
     )
-    html = page.html([allowed, f'<link rel="icon" href="{data_url("image/png", icon(192))}">'])
+    head = [allowed, f'<link rel="icon" href="{data_url("image/png", icon(192))}">']
+    html = page.html(head, f"<style>{style}</style>")
     html = OWN_LINK.sub("", MAIN_TAG.sub("", html))
-    html = STYLESHEET.sub(lambda tag: f"<style>{page.read(tag[1])}</style>", html)
     html = replace_once(html, f'<script src="{GUARD}"></script>', f"<script>{guard}</script>")
 
     runtime = _with_inline_worker(runtime.gzipped(), page.read(WORKER))
