@@ -1,10 +1,12 @@
 """What typing costs: the time from a keystroke to the drawn result, and memory over many edits."""
 
+from contextlib import ExitStack
 from pathlib import Path
 from statistics import median, quantiles
 
 from selenium.webdriver.chrome.webdriver import WebDriver
 
+from tools.bench.baseline import COMMIT, baseline_site
 from tools.browser import chromium, wait_for
 from tools.browser.pages import Pages
 
@@ -16,7 +18,7 @@ TARGETS = {
 }
 KEYSTROKES = 200
 EDITS = 5000
-BATCH = 50
+BATCH = 20
 
 # Every edit is a number that has not been seen before, so that no cache can answer it.
 EDIT = """
@@ -73,17 +75,28 @@ def _edit(driver: WebDriver, calculator: str, count: int, paced: bool) -> list[f
     return [time for batch in batches for time in batch]
 
 
+def _in_turn(sites: list[Path], calculator: str) -> list[list[float]]:
+    """The time of each keystroke on each site. They take turns, so that both meet the same disturbances."""
+    with ExitStack() as stack:
+        drivers = [stack.enter_context(chromium.start()) for _ in sites]
+        for driver, site in zip(drivers, sites, strict=True):
+            open_example(driver, stack.enter_context(Pages(site)).url, calculator)
+        times: list[list[float]] = [[] for _ in sites]
+        for _ in range(KEYSTROKES // BATCH):
+            for driver, own in zip(drivers, times, strict=True):
+                own += _edit(driver, calculator, BATCH, paced=True)
+    return times
+
+
 def response(site: Path) -> None:
-    print(f"\nKeystroke to painted result, {KEYSTROKES} keystrokes each (aim: 50 ms at the 95th percentile)")
+    sites = [site, baseline_site()]
+    print(f"\nKeystroke to painted result, {KEYSTROKES} keystrokes each, in turn with commit {COMMIT}")
+    print("  (limit: for `system`, a ratio of 0.5 at the 95th percentile; aim: one frame, 17 ms)")
     for calculator in TARGETS:
-        with Pages(site) as server, chromium.start() as driver:
-            open_example(driver, server.url, calculator)
-            times = _edit(driver, calculator, KEYSTROKES, paced=True)
-        print(
-            f"  {calculator:10} median {median(times):.0f} ms, "
-            f"95th percentile {quantiles(times, n=20)[-1]:.0f} ms, slowest {max(times):.0f} ms",
-            flush=True,
-        )
+        ours, theirs = _in_turn(sites, calculator)
+        for name, measure in (("median", median), ("95th percentile", lambda t: quantiles(t, n=20)[-1])):
+            now, then = measure(ours), measure(theirs)
+            print(f"  {calculator:10} {name:15} {now:3.0f} ms against {then:3.0f}: ratio {now / then:.2f}", flush=True)
 
 
 def memory(site: Path) -> None:
