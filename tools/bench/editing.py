@@ -96,7 +96,10 @@ def response(site: Path) -> None:
         ours, theirs = _in_turn(sites, calculator)
         for name, measure in (("median", median), ("95th percentile", lambda t: quantiles(t, n=20)[-1])):
             now, then = measure(ours), measure(theirs)
-            print(f"  {calculator:10} {name:15} {now:3.0f} ms against {then:3.0f}: ratio {now / then:.2f}", flush=True)
+            print(
+                f"  {calculator:10} {name:15} {now:3.0f} ms against {then:3.0f}: ratio {now / then:.2f}",
+                flush=True,
+            )
 
 
 def memory(site: Path) -> None:

@@ -50,9 +50,10 @@ _SHAPES: dict[str, Callable[[int], tuple[list[Inputs], list[Inputs], float]]] = 
 }
 
 
-def _cases(pipes: list[Inputs], equipment: list[Inputs], flow: float) -> dict[str, Case]:
+def _cases(pipes: list[Inputs], equipment: list[Inputs], flow: float, turn: int) -> dict[str, Case]:
+    """Each turn is a little warmer, so that it finds none of the last one's losses remembered."""
     site: Inputs = {"layout": "closed", "fill_pressure": "1.5 bar", "pipes": pipes, "equipment": equipment}
-    site |= {"fluid": "water", "temperature": "65 °C", "motor_efficiency": "75 %"}
+    site |= {"fluid": "water", "temperature": f"{65 + turn / 100} °C", "motor_efficiency": "75 %"}
     curve: list[Inputs] = [{**row} for row in IdealPump(8, 2 * flow, 0.5).rows(5)]
     duty: list[Inputs] = [{"flow": f"{share * flow} m3/s", "hours": "2000 h"} for share in (0.4, 0.5, 0.6)]
 
@@ -78,9 +79,9 @@ def main() -> None:
     print(f"rows: the time, and its ratio at {SCALES[1]} and {SCALES[2]} times as many (median of {_ROUNDS})")
     for shape, build in _SHAPES.items():
         print(f"  {shape}")
-        sizes = [_cases(*build(scale)) for scale in SCALES]
-        for name in sizes[0]:
-            rounds = [[_seconds(cases[name]) for cases in sizes] for _ in range(_ROUNDS)]
+        turns = [[_cases(*build(scale), turn) for scale in SCALES] for turn in range(_ROUNDS)]
+        for name in turns[0][0]:
+            rounds = [[_seconds(cases[name]) for cases in sizes] for sizes in turns]
             first = statistics.median(times[0] for times in rounds)
             ratios = (statistics.median(times[i] / times[0] for times in rounds) for i in (1, 2))
             print(f"    {name:<29}{1000 * first:5.1f} ms", *(f"{ratio:5.1f}" for ratio in ratios))

@@ -4,23 +4,29 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable, Iterable, Sequence
+from functools import lru_cache
 
 from pumpcalc.engine.report import Report
 from pumpcalc.engine.shapes import Axis, PanelData, Style
 from pumpcalc.units import Kind
 
 
+@lru_cache(maxsize=64)  # Lines share their flows, and most edits change few lines.
+def _rounded(values: tuple[float, ...], scale: float, offset: float) -> tuple[float, ...]:
+    return tuple([float(f"{value * scale + offset:.6g}") for value in values])
+
+
 class _Axis:
     def __init__(self, report: Report, label: str, kind: Kind, log: bool, limits: Sequence[float]) -> None:
         self.unit = report.display.unit(kind)
+        self._offset = self.unit.from_si(0.0)
+        self._scale = self.unit.from_si(1.0) - self._offset
         self.spec: Axis = {"label": label, "unit": self.unit.symbol, "log": log}
         if limits:
             self.spec["min"], self.spec["max"] = self.shown(limits)
 
     def shown(self, values: Iterable[float]) -> list[float]:
-        offset = self.unit.from_si(0.0)
-        scale = self.unit.from_si(1.0) - offset
-        return [float(f"{value * scale + offset:.6g}") for value in values]
+        return list(_rounded(tuple(values), self._scale, self._offset))
 
 
 class Panel:
@@ -36,7 +42,8 @@ class Panel:
         """Draw points in SI, leaving out those without a value."""
         kept = [(x, y) for x, y in points if y is not None and math.isfinite(y)]
         if kept:
-            xs, ys = self._x.shown(x for x, _ in kept), self._y.shown(y for _, y in kept)
+            at, values = zip(*kept, strict=True)
+            xs, ys = self._x.shown(at), self._y.shown(values)
             self.spec["series"].append({"label": label, "style": style, "colour": colour, "x": xs, "y": ys})
 
     def line(
@@ -48,7 +55,7 @@ class Panel:
         style: Style = "solid",
     ) -> None:
         """Draw a function of x."""
-        self.points(label, ((x, function(x)) for x in xs), colour, style)
+        self.points(label, [(x, function(x)) for x in xs], colour, style)
 
     def band(
         self, label: str, xs: Sequence[float], low: Iterable[float], high: Iterable[float], colour: int

@@ -4,12 +4,13 @@ from __future__ import annotations
 
 import math
 from bisect import bisect_left
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
 from typing import NamedTuple, TypeAlias
 
 from pumpcalc.physics.constants import GRAVITY, INCH, REFERENCE_DENSITY
+from pumpcalc.physics.memory import remembered
 from pumpcalc.physics.pipe import Pipe, pipe_losses
 
 _PSI = 0.45359237 * GRAVITY / INCH**2
@@ -82,10 +83,20 @@ def _growing_loss(element: Element, flow: float, nu: float) -> float:
     return _split(element, flow, nu)[0]
 
 
+def _growing_losses(elements: Sequence[Element], flow: float, nu: float) -> float:
+    return sum([_growing_loss(each, flow, nu) for each in elements]) if flow > 0 else 0.0
+
+
 def head_loss(elements: Sequence[Element], flow: float, kinematic_viscosity: float) -> float:
     """Head [m] lost in elements in series at a flow [m3/s]. At no flow it is their `opening_head`."""
-    growing = sum(_growing_loss(each, flow, kinematic_viscosity) for each in elements) if flow > 0 else 0.0
-    return opening_head(elements) + growing
+    return opening_head(elements) + _growing_losses(elements, flow, kinematic_viscosity)
+
+
+@remembered
+def loss_curve(elements: tuple[Element, ...], kinematic_viscosity: float) -> Callable[[float], float]:
+    """`head_loss` as a function of the flow alone. Pipework that is alike shares its answers."""
+    opening = opening_head(elements)
+    return remembered(lambda flow: opening + _growing_losses(elements, flow, kinematic_viscosity), 256)
 
 
 def branch_flows(branches: Branches, flow: float, kinematic_viscosity: float) -> list[float]:

@@ -7,6 +7,7 @@ from functools import cached_property
 
 from pumpcalc.physics.affinity import ViscousFactors, efficiency_at_speed, specific_speed, viscous_factors
 from pumpcalc.physics.datasheet import TEST_DENSITY, Datasheet
+from pumpcalc.physics.memory import remembered
 from pumpcalc.physics.power import hydraulic_power
 from pumpcalc.physics.real import find_peak, find_root, spaced
 
@@ -138,16 +139,20 @@ class Station:
         Where the efficiency is under a fifth of its best, head over efficiency is too ill-conditioned to
         use; only the datasheet's own powers count there.
         """
-        line = self.sheet.efficiency
-        if line is None:
+        if self.sheet.efficiency is None:
             return None
-        floor = self.sheet.efficiency_peak[1] / 5
-
-        def power(flow: float) -> float:
-            rated = flow / self.flow_scale
-            return (self.shaft_power(flow) or 0.0) if line(rated) >= floor else 0.0
-
         last = max(self.sheet.flows[1] * self.flow_scale, duty_flow)
         stated = [self._power_scale * p for _, p in self.sheet.powers]
-        greatest = max(power(find_peak(power, 0.0, last)), self.shaft_power(duty_flow) or 0.0, *stated)
+        greatest = max(_peak_power(self, last), self.shaft_power(duty_flow) or 0.0, *stated)
         return greatest / self.count or None
+
+
+@remembered
+def _peak_power(station: Station, last: float) -> float:
+    line, floor = station.sheet.efficiency, station.sheet.efficiency_peak[1] / 5
+
+    def power(flow: float) -> float:
+        is_sound = line and line(flow / station.flow_scale) >= floor
+        return (station.shaft_power(flow) or 0.0) if is_sound else 0.0
+
+    return power(find_peak(power, 0.0, last))

@@ -4,10 +4,11 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from dataclasses import dataclass, replace
+from functools import cached_property
 from itertools import pairwise
 from typing import Protocol
 
-from pumpcalc.physics.network import Element, head_loss
+from pumpcalc.physics.network import Element, loss_curve
 from pumpcalc.physics.real import find_peak, find_root, spaced
 from pumpcalc.physics.station import Station
 
@@ -30,14 +31,21 @@ class Pipework:
     resistance: float = 0.0  #: s2/m5: a loss of this times the flow squared
     drawdown: float = 0.0  #: s/m2: the supply's level falls by this times the flow
 
+    @cached_property
+    def _lost_before(self) -> Callable[[float], float]:
+        return loss_curve(self.suction, self.kinematic_viscosity)
+
+    @cached_property
+    def _lost(self) -> Callable[[float], float]:
+        return loss_curve(self.suction + self.discharge, self.kinematic_viscosity)
+
     def suction_loss(self, flow: float) -> float:
         """Head [m] lost before the pump at a flow [m3/s]."""
-        return self.drawdown * flow + head_loss(self.suction, flow, self.kinematic_viscosity)
+        return self.drawdown * flow + self._lost_before(flow)
 
     def head(self, flow: float) -> float:
         """Head [m] needed for a flow [m3/s]. At no flow it includes any constant losses."""
-        lost = head_loss(self.suction + self.discharge, flow, self.kinematic_viscosity)
-        return self.static_head + (self.drawdown + self.resistance * flow) * flow + lost
+        return self.static_head + (self.drawdown + self.resistance * flow) * flow + self._lost(flow)
 
 
 def flow_for_head(pipework: Pipework, head: float) -> float | None:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Sequence
 from dataclasses import replace
-from functools import partial
+from functools import lru_cache, partial
 from itertools import cycle
 
 from pumpcalc.engine.chart import Chart, Panel
@@ -18,6 +18,16 @@ from pumpcalc.physics.station import Station
 from pumpcalc.units import kinds
 
 _MOST_DOTS = 200
+_Curve = Callable[[Station, float], float | None]
+
+
+@lru_cache(maxsize=32)  # Most edits leave the pump as it is.
+def _along(curve: _Curve, station: Station, low: float, high: float) -> list[tuple[float, float | None]]:
+    return [(flow, curve(station, flow)) for flow in spaced(low, high, 41)]
+
+
+def _efficiency(station: Station, flow: float) -> float | None:
+    return station.efficiency(flow) if flow else 0.0
 
 
 def _dots(panel: Panel, points: Sequence[Point], colour: int) -> None:
@@ -44,14 +54,14 @@ def draw_datasheet(report: Report, given: Given, duty: Operation, corners: Seque
     reach = max([flow, *(corner.flow for corner in corners)])
     end = max(sheet.flows[1] * max(fastest.flow_scale, 1.0), 1.08 * reach)
     first, last = (q * station.flow_scale for q in sheet.flows)
-    known = spaced(first, last, 41)
     extended = [spaced(0, first, 7)] if first else []
     extended += [spaced(last, 1.08 * reach, 9)] if reach > last else []
     is_as_given = station.flow_scale == 1 and station.count == 1 and station.trim == 1
     chart = Chart(report, "Pump and system curves", "Flow", kinds.FLOW, limits=(0, end))
 
-    def add(panel: Panel, label: str, function: Callable[[float], float | None]) -> None:
-        panel.line(label, known, function)
+    def add(panel: Panel, label: str, curve: _Curve) -> None:
+        function = partial(curve, station)
+        panel.points(label, _along(curve, station, first, last), style="solid")
         for flows in extended:
             panel.line(f"{label}, extrapolated", flows, function, style="dashed")
         if sheet.best_flow:
@@ -67,24 +77,23 @@ def draw_datasheet(report: Report, given: Given, duty: Operation, corners: Seque
     panel = chart.panel("Head", kinds.HEAD, limits=(min(0.0, *heads), top))
     everywhere = _system_flows(reach, end)
     if not is_as_given:
-        panel.line(
-            "One pump, as given", spaced(*sheet.flows, 41), Station(sheet, TEST_DENSITY).head, 4, "faint"
-        )
-    add(panel, "Pump" if station.count == 1 else f"{station.count} pumps", station.head)
+        as_given = _along(Station.head, Station(sheet, TEST_DENSITY), *sheet.flows)
+        panel.points("One pump, as given", as_given, 4, "faint")
+    add(panel, "Pump" if station.count == 1 else f"{station.count} pumps", Station.head)
     panel.line("System", everywhere, site.pipework.head, 1)
     _dots(panel, sheet.heads, 0 if is_as_given else 4)
     _shade_range(panel, corners, everywhere)
 
     if sheet.efficiency:
         panel = chart.panel("Efficiency", kinds.PERCENT, limits=(0, 1))
-        add(panel, "Efficiency", lambda q: station.efficiency(q) if q else 0.0)
+        add(panel, "Efficiency", _efficiency)
         _dots(panel, sheet.efficiencies if is_as_given else (), 0)
-        add(chart.panel("Power", kinds.POWER), "Shaft power", station.shaft_power)
+        add(chart.panel("Power", kinds.POWER), "Shaft power", Station.shaft_power)
     available = site.npsh_available(0.0)
     if sheet.npsh:
         highest = max(available or 0, *(npsh * fastest.speed**2 for _, npsh in sheet.npshs))
         panel = chart.panel("NPSH", kinds.HEAD, limits=(0, 1.1 * highest or 1))
-        add(panel, "NPSH required", station.npsh_required)
+        add(panel, "NPSH required", Station.npsh_required)
         panel.line("NPSH available", everywhere, site.npsh_available, 1)
         _dots(panel, sheet.npshs if is_as_given else (), 0)
 
@@ -112,12 +121,12 @@ def draw_team(report: Report, duty: Operation, corners: Sequence[Operation], nam
     chart = Chart(report, "Pump and system curves", "Flow", kinds.FLOW, limits=(0, end))
     everywhere = _system_flows(reach, end)
 
-    def add(panel: Panel, function: Callable[[Station, float], float | None]) -> None:
+    def add(panel: Panel, function: _Curve) -> None:
         for name, (station, flow, _), colour in zip(names, shares, cycle((2, 3, 4))):
             label = f"{station.count} × " * (station.count > 1) + name
             first, last = (q * station.flow_scale for q in station.sheet.flows)
             line = partial(function, station)
-            panel.line(label, spaced(first, last, 41), line, colour)
+            panel.points(label, _along(function, station, first, last), colour, "solid")
             if duty.flow and not first <= flow <= last:
                 beyond = spaced(last, flow, 9) if flow > last else spaced(flow, first, 9)
                 panel.line(f"{label}, extrapolated", beyond, line, colour, "dashed")
