@@ -127,8 +127,10 @@ class Engine:
         if url:
             driver.get(url + "engine.html")
         driver.execute_script("""
-            const preload = document.querySelector("link[rel=modulepreload][href*='runtime/engine.']");
-            return import(preload?.href ?? window.engineAddress).then(({ startEngine }) => {
+            const preloads = document.querySelectorAll("link[rel=modulepreload][href*='shared-']");
+            const addresses = window.engineAddress ? [engineAddress] : [...preloads].map(({ href }) => href);
+            return Promise.all(addresses.map((address) => import(address))).then((bundles) => {
+              const { startEngine } = Object.assign({}, ...bundles);
               window.statuses = [];
               window.engine = startEngine((status) => window.statuses.push(status));
             });

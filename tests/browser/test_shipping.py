@@ -56,7 +56,7 @@ def test_what_is_typed_during_a_failed_load_is_answered_after_the_retry(driver, 
 
 
 def test_missing_module_is_reported(driver, server):
-    server.faults["*/engine.*.js"] = "missing"
+    server.faults["*/shared-*.js"] = "missing"
     driver.get(server.url)
     assert "did not load completely" in blocked_text(driver)
     assert engine_state(driver) == "failed"

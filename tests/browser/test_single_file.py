@@ -24,7 +24,7 @@ NOTE_MODULES = """
 const create = URL.createObjectURL;
 URL.createObjectURL = (blob) => {
   const url = create(blob);
-  blob.text().then((text) => text.includes("export function startEngine") && (window.engineAddress = url));
+  blob.text().then((text) => text.includes("function startEngine") && (window.engineAddress = url));
   return url;
 };
 """

@@ -149,8 +149,9 @@ def test_data_cannot_end_its_script_element():
 
 
 def link(folder, **sources):
-    (folder / "js").mkdir()
-    for name, source in sources.items():
+    """The source of each bundle in the order of publishing, and the paths that the page starts with."""
+    (folder / "js/runtime").mkdir(parents=True)
+    for name, source in {"runtime/engine": "", **sources}.items():
         (folder / f"js/{name}.js").write_text(source)
     published = {}
 
@@ -158,40 +159,27 @@ def link(folder, **sources):
         published[path] = source
         return Path(path).stem.upper()
 
-    Page(folder, None).link(publish, lambda _path, address: address)
-    return published
-
-
-def test_every_form_of_import_is_relinked_and_nothing_else(tmp_path):
-    source = """
-import "{0}";
-import a, {{ b as c,
-  d }} from "{0}";
-import * as e from "{0}";
-export {{ f }} from "{0}";
-export * from "{0}";
-/** @import {{ G }} from "./types.js" */
-export const h = "./not-a-module.js";
-export default "./nor-this.js";
-"""
-    published = link(tmp_path, main=source.format("../js/leaf.js"), leaf="")
-    assert list(published.items()) == [("js/leaf.js", ""), ("js/main.js", source.format("LEAF"))]
+    return published, list(Page(folder, None).link(publish, lambda _path, address: address))
 
 
 def test_what_is_imported_later_is_published_but_not_preloaded(tmp_path):
-    main = 'import "./shared.js";\nconst { a } = await import("{}");'
-    published = link(
-        tmp_path, main=main.replace("{}", "./later.js"), later='import "./leaf.js";', leaf="", shared=""
+    published, first = link(
+        tmp_path,
+        main='import "./both.js"; import "./own.js"; await import("./later.js"); alert("./own.js");',
+        later='import "./both.js"; import "./leaf.js";',
+        **{name: f'console.log("in {name}");' for name in ("both", "own", "leaf")},
     )
-    assert published["js/main.js"] == main.replace("./shared.js", "SHARED").replace("{}", "LATER")
-    assert published["js/later.js"] == 'import "LEAF";'
-    first = Page(tmp_path, None).link(lambda path, _source: path, lambda _path, address: address)
-    assert list(first) == ["js/shared.js", "js/main.js"]
+    main, shared = first
+    assert main == list(published)[-1] == "js/main.js"
+    assert [name for name in ("both", "own", "leaf") if f"in {name}" in published[main]] == ["own"]
+    assert "in both" in published[shared] and "in leaf" in published["js/later.js"]
+    for text in ('import("LATER")', f'import"{Path(shared).stem.upper()}"', 'alert("./own.js")'):
+        assert text in published[main]
 
 
-def test_import_cycle_stops_the_build(tmp_path):
-    with pytest.raises(BuildError, match="import each other"):
-        link(tmp_path, main='import "./other.js";', other='import "./main.js";')
+def test_missing_export_stops_the_build(tmp_path):
+    with pytest.raises(BuildError, match=r"No matching export.*gone"):
+        link(tmp_path, main='import { gone } from "./other.js"; gone();', other="export const here = 1;")
 
 
 def test_step_that_fails_is_not_cached(tmp_path, monkeypatch):
