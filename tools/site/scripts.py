@@ -41,7 +41,9 @@ def bundles(site: Path, *entries: str) -> dict[str, Bundle]:
     sources = [each for p in sorted(site.glob("js/**/*.js")) for each in (p.relative_to(site).as_posix(), p)]
     folder = cached("scripts", digest(*sources, *entries, *OPTIONS, ESBUILD / "package.json"), fill, keep=30)
     outputs = json.loads((folder / "meta.json").read_bytes())["outputs"]
-    paths = {name: out.get("entryPoint", f"js/shared-{n}.js") for n, (name, out) in enumerate(outputs.items())}
+    paths = {
+        name: out.get("entryPoint", f"js/shared-{n}.js") for n, (name, out) in enumerate(outputs.items())
+    }
     found = {}
     for name, output in outputs.items():
         imports, needs = {}, []
