@@ -96,6 +96,16 @@ export function setAttribute(element, name, value) {
 }
 
 /**
+ * Set the text of an element that is hidden without any.
+ * @param {HTMLElement} line
+ * @param {string} [text]
+ */
+export function setLine(line, text = "") {
+  if (line.textContent !== text) line.textContent = text;
+  hide(line, !text);
+}
+
+/**
  * @param {Element} element
  * @param {unknown} isHidden
  */

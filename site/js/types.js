@@ -24,7 +24,7 @@
  * @typedef {FieldBase & {type: "choice", options: Option[], default: string | null, blank: string,
  *   metric?: string}} ChoiceField
  * @typedef {FieldBase & {type: "rows", items: Item[], noun: string, most: number,
- *   layout: "table" | "cards" | "lines", folded: string[]}} RowsField
+ *   layout: "table" | "lines", folded: string[], worded: boolean}} RowsField
  * @typedef {FieldBase & {type: "text", example: string, suggests: boolean}} TextField
  * @typedef {{text: string, detail: string, group: string, complete: boolean}} Suggestion
  * @typedef {QuantityField | ChoiceField | TextField | RowsField} Field

@@ -118,7 +118,7 @@ export function openWorkspace(host, calculator, initial, owner) {
   function setState(state) {
     element.dataset.state = state;
     if (state === "waiting") {
-      fading ||= setTimeout(() => element.classList.add("stale"), latest ? PATIENCE_MS : 0);
+      fading ||= setTimeout(fade, latest ? PATIENCE_MS : 0);
     } else {
       clearTimeout(fading);
       fading = 0;
@@ -126,6 +126,11 @@ export function openWorkspace(host, calculator, initial, owner) {
       element.classList.toggle("faulty", state === "faulty");
     }
     if (state !== "current") results.outdate();
+  }
+
+  function fade() {
+    element.classList.add("stale");
+    form.outdate();
   }
 
   /** @param {Result} answer */
@@ -160,6 +165,7 @@ export function openWorkspace(host, calculator, initial, owner) {
       if (!isLatest()) return false;
       setState("faulty");
       element.classList.remove("asking");
+      form.outdate();
       results.showFailure(/** @type {Error} */ (error).message);
     }
     return true;
@@ -237,8 +243,12 @@ export function openWorkspace(host, calculator, initial, owner) {
 
   /** @param {(inputs: Inputs) => void} change */
   function reload(change) {
+    const open = [...element.querySelectorAll(".line > [open]")].map(
+      (line) => line.parentElement?.dataset.row,
+    );
     change(draft.inputs);
     owner.load(current());
+    for (const row of open) host.querySelector(`[data-row="${row}"] > details`)?.setAttribute("open", "");
   }
 
   /** @param {Ranked} row */

@@ -51,23 +51,33 @@ class Page:
         return output(self.driver, name)
 
     def input(self, name):
-        return self.driver.find_element(By.NAME, name)
+        return self.open_row(name).driver.find_element(By.NAME, name)
+
+    def open_row(self, path):
+        """Click the line of the row that a path is in, if it has a line and that is closed."""
+        row = f'[data-row="{path.partition(".")[0]}"] > details'
+        if "[" in path and self.run("return document.querySelector(arguments[0])?.open === false", row):
+            line = self.find(f"{row} > summary")
+            self.run("arguments[0].scrollIntoView({block: 'center'})", line)
+            line.click()
+            wait_for(lambda: self.run("return document.querySelector(arguments[0])", f"{row} > div"), path)
+        return self
 
     def value(self, name):
         return self.input(name).get_attribute("value")
 
     def unit_menu(self, name):
-        return Select(self.find(f'[name="{name}"] + select'))
+        return Select(self.open_row(name).find(f'[name="{name}"] + select'))
 
     def entry(self, name):
         """What a field shows: its box and its menu."""
         return self.value(name), self.unit_menu(name).first_selected_option.text
 
     def error(self, name):
-        return self.text(f'[data-field="{name}"] > .error:not([hidden])')
+        return self.open_row(name).text(f'[data-field="{name}"] > .error:not([hidden])')
 
     def type(self, name, text):
-        type_into(self.driver, name, text or Keys.DELETE)
+        type_into(self.open_row(name).driver, name, text or Keys.DELETE)
         return self.settle()
 
     def choose(self, name, value):

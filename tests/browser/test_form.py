@@ -226,7 +226,7 @@ def test_a_liquid_named_in_a_link_shows_its_own_fields(page):
     assert page.input("grade").is_displayed()
 
 
-def test_rows_of_a_table_and_of_cards_are_added_faulted_and_removed(page):
+def test_rows_of_a_table_and_of_lines_are_added_faulted_and_removed(page):
     # After an edit, so that both flows are the browser's and not the build's.
     flow = page.open("system", units="metric").type("discharge_level", "21").output("flow")
     page.press("Add point").type("curve[5].head", "10").press("Add section").type("pipes[2].length", "-4")

@@ -142,12 +142,12 @@ def test_the_layout_decides_the_fields_of_a_row_and_their_words(page):
     assert "Discharge level: " in page.text(".messages")
 
 
-def test_pipes_start_with_a_card_and_equipment_with_none(page):
+def test_pipes_start_with_an_open_row_and_equipment_with_none(page):
     page.open("head", flow="10 gpm", layout="closed")
-    assert page.text("[data-field=pipes] .row-title span") == "Section 1"
-    assert page.text("[data-field=equipment] .row-title") == ""
+    assert page.text("[data-field=pipes] [open] > summary > span") == "Section 1"
+    assert page.text("[data-field=equipment] .line") == ""
     page.press("Add item").type("equipment[0].name", "pH probe")
-    assert page.text("[data-field=equipment] .row-title span") == "Item 1: pH probe"
+    assert page.text("[data-field=equipment] summary > span").startswith("pH probe")
 
 
 def test_gravity_is_a_choice_with_nothing_to_type(page):

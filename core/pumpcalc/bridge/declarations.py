@@ -75,6 +75,7 @@ def _particulars(field: Field) -> Reply:
             "most": field.most,
             "layout": field.layout,
             "folded": field.folded,
+            "worded": bool(field.line),
         }
     assert isinstance(field, Quantity)
     kind = field.kind

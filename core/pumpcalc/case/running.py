@@ -46,8 +46,12 @@ def run(case: Case | Mapping[str, Any], explain: bool = True, findings: Findings
         warn_of_readings(findings)
         if not findings.errors and (report := _solve(calculator, given, explain)):
             lines, tables = understood(given) if explain else ([], [])
+            _word_lines(report, given, explain)
             return _result(report, lines + report.assumed if explain else [], tables)
         _gather_faults(calculator, given)
+        report = Report(findings)
+        _word_lines(report, given, explain)
+        return _result(report, [], [])
     return _result(Report(findings), [], [])
 
 
@@ -119,6 +123,13 @@ def _gather_faults(calculator: Calculator, given: Given) -> None:
         if check:
             with suppress(RefusedError, ArithmeticError, ValueError):
                 check(part)
+
+
+def _word_lines(report: Report, given: Given, explain: bool) -> None:
+    """A row's line needs no solution, so the form has it while the case has a fault."""
+    for field in given.fields.values() if explain else ():
+        if isinstance(field, Rows) and field.line and given.values.get(field.name):
+            report.hints |= {f"{row.prefix}line": field.line(row) for row in given.rows(field.name)}
 
 
 def _result(report: Report, inputs: list[InputLine], input_tables: list[InputTable]) -> Result:

@@ -59,9 +59,11 @@ class Rows(Field):
     items: tuple[Item, ...]
     noun: str  #: what one row is called
     most: int
-    layout: Literal["table", "cards", "lines"] = "table"  #: lines are cards that open one at a time
+    layout: Literal["table", "lines"] = "table"  #: a line opens to show its row's fields
     check: Check | None = None
-    folded: tuple[str, ...] = ()  #: the fields that a card keeps behind "More"
+    folded: tuple[str, ...] = ()  #: the fields that an open line keeps behind "More"
+    #: Words a row's line from whatever of it could be read. Without it, the line is the row's name.
+    line: Callable[[Given], str] | None = None
 
     @property
     def prompt(self) -> str:

@@ -23,7 +23,8 @@ class Report:
         self.charts: list[ChartData] = []
         self.tables: list[Table] = []
         self.assumed: list[InputLine] = []
-        #: A few words to show under a field, such as the bore of a nominal size.
+        #: By path, a few words to show under a field, such as the bore of a nominal size. A row's path has
+        #: what ends its line, such as its loss, and `pipes[0].line` the line itself.
         self.hints: dict[str, str] = {}
         self.extras: Extras = {}
 

@@ -40,7 +40,7 @@ OTHER_PUMPS = Rows(
     ),
     noun="other pump",
     most=9,
-    layout="cards",
+    layout="lines",
     check=pump.read_datasheet,
     folded=("rated_speed", "rated_impeller", "impeller", "stages", "motor_rating"),
 )

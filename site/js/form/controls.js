@@ -272,5 +272,6 @@ export function choiceControl(field, values, path, context) {
  * @param {boolean} isFaulty
  */
 export function markFault(input, isFaulty) {
-  if (isFaulty !== (input.ariaInvalid === "true")) input.ariaInvalid = isFaulty ? "true" : null;
+  if (isFaulty) setAttribute(input, "aria-invalid", "true");
+  else input.removeAttribute("aria-invalid");
 }

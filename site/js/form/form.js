@@ -4,8 +4,10 @@ import { flatten } from "../case/inputs.js";
 import { fieldsOf, itemsOf } from "../catalogue.js";
 import { button, fill, h } from "../dom.js";
 import { entryKey } from "./controls.js";
-import { makeParts, rowName } from "./fields.js";
-import { inputsInUse, learnChoice, scopeOf, unusedFields, wordsOf } from "./modes.js";
+import { makeParts } from "./fields.js";
+import { followFocus } from "./help.js";
+import { rowName } from "./lines.js";
+import { inputsInUse, isInUse, learnChoice, scopeOf, unusedFields, wordsOf } from "./modes.js";
 
 /**
  * @import { Calculator, Inputs, Result } from "../types.js"
@@ -64,23 +66,36 @@ export function createForm(calculator, draft, owner, spare) {
   }
 
   const element = h("div", {}, strays, ...sections);
+  followFocus(element);
 
   /**
-   * The input at a path or, if that is not on the form, the list that holds it.
+   * The input at a path or, if that is not on the form, the line or the list that holds it.
    * @param {string} path
    * @returns {HTMLElement | null}
    */
   function locate(path) {
-    const [exact, outer] = [path, path.split("[")[0]].map(CSS.escape);
+    const [exact, row, outer] = [path, path.split(".")[0], path.split("[")[0]].map(CSS.escape);
     return (
       element.querySelector(`[name="${exact}"], .list[data-field="${exact}"]`) ??
+      element.querySelector(`[data-row="${row}"]`) ??
       element.querySelector(`[data-field="${outer}"]`)
     );
+  }
+
+  /**
+   * Open whatever is folded around an input.
+   * @param {string} path
+   */
+  function unfold(path) {
+    let fold = locate(path)?.closest("details");
+    for (; fold; fold = fold.parentElement?.closest("details"))
+      if (!fold.open || fold.hidden) Object.assign(fold, { open: true, hidden: false });
   }
 
   /** @param {string} path */
   function focus(path) {
     for (const part of parts) part.reveal?.(path);
+    unfold(path);
     locate(path)?.focus({ preventScroll: true });
     locate(path)?.scrollIntoView({ block: "center" });
   }
@@ -108,25 +123,27 @@ export function createForm(calculator, draft, owner, spare) {
       context.errors = new Map(errors.map(({ field, message }) => [field, message]));
       context.hints = hints;
       sync();
-      for (const { field } of errors.slice(0, MOST_FAULTS)) {
-        let fold = locate(field)?.closest("details");
-        for (; fold; fold = fold.parentElement?.closest("details"))
-          Object.assign(fold, { open: true, hidden: false });
-      }
+      for (const { field } of errors.slice(0, MOST_FAULTS)) unfold(field);
+    },
+
+    /** No answer has come for the present inputs, so what the last one said of them goes. */
+    outdate() {
+      context.hints = {};
+      sync();
     },
 
     /** The errors in the form's order. One that names both sides of a switch is listed for the side in view. */
     faults() {
       const all = [...context.errors]
         .slice(0, MOST_FAULTS)
-        .map(([path, message]) => ({ path, message, place: locate(path) }));
-      const inView = all.filter(({ place }) => !place?.closest("[hidden]"));
-      const order = [...element.querySelectorAll("[name], [data-field]")];
+        .map(([path, message]) => ({ path, message, place: locate(path), ...describe(scope, path) }));
+      const inView = all.filter(({ place, isOn }) => isOn && !place?.closest("[hidden]"));
+      const order = [...element.querySelectorAll("[name], [data-field], [data-row]")];
       const typed = flatten(inputsInUse(scope)).map(([path]) => path);
       return (inView.length ? inView : all)
         .sort((a, b) => order.indexOf(a.place ?? element) - order.indexOf(b.place ?? element))
-        .map(({ path, message }) => ({
-          label: labelOf(scope, path),
+        .map(({ path, message, label }) => ({
+          label,
           message,
           focus: () => focus(path),
           isBlank: !typed.some((other) => other === path || other.startsWith(`${path}[`)),
@@ -136,19 +153,21 @@ export function createForm(calculator, draft, owner, spare) {
 }
 
 /**
- * A field's name for the user, such as "Section 2, Length".
+ * A field's name for the user, such as "Section 2, Length", and whether it is switched on.
  * @param {Scope} form
  * @param {string} path
  */
-function labelOf(form, path) {
+function describe(form, path) {
   let scope = form;
+  let isOn = true;
   const words = path.split(".").map((step) => {
     const [name, index] = step.split(/[[\]]/);
     const field = scope.fields.get(name)?.field;
+    isOn &&= isInUse(scope, name);
     if (field?.type !== "rows" || !index) return field ? wordsOf(scope, field).label : name;
     const rows = /** @type {Inputs[] | undefined} */ (scope.values[name]);
     scope = scopeOf(field.items, rows?.[Number(index)] ?? {}, scope);
     return rowName(field, Number(index));
   });
-  return words.join(", ");
+  return { label: words.join(", "), isOn };
 }

@@ -59,6 +59,36 @@ function rowScopes(scope, name, rows) {
 }
 
 /**
+ * A copy of a row, with its switches as they stand.
+ * @param {Inputs} row
+ * @param {Scope} [outer] The copy of the scope around it, if that is copied too.
+ * @returns {Inputs}
+ */
+export function copyRow(row, outer) {
+  const [values, known] = [{ ...row }, scopes.get(row)];
+  const scope = known && {
+    ...known,
+    values,
+    outer: outer ?? known.outer,
+    chosen: new Map(known.chosen),
+    pinned: new Set(known.pinned),
+  };
+  if (scope) scopes.set(values, scope);
+  for (const [name, value] of Object.entries(row))
+    if (Array.isArray(value)) values[name] = value.map((inner) => copyRow(inner, scope));
+  return values;
+}
+
+/**
+ * What a row holds in the fields that are in use.
+ * @param {Inputs} row
+ */
+export function rowInUse(row) {
+  const scope = scopes.get(row);
+  return scope ? inputsInUse(scope) : row;
+}
+
+/**
  * A choice has been changed, so the fields that depend on it, here or in rows, follow it from now on.
  * @param {Scope} scope
  * @param {string} choice Its name.

@@ -1,7 +1,7 @@
 // A list of rows as an editable table, with one unit menu for each column.
 
 import { fieldsOf } from "../catalogue.js";
-import { button, fill, h, hide, newId, patch } from "../dom.js";
+import { button, fill, h, hide, newId, patch, setLine } from "../dom.js";
 import {
   choiceControl,
   compose,
@@ -22,6 +22,19 @@ import { createPager } from "./pager.js";
  */
 
 const PAGE = 25;
+
+/**
+ * A menu cuts a long choice short, so in a narrow cell its text is written over it, where it can wrap.
+ * @param {HTMLSelectElement} select
+ * @returns {Part}
+ */
+function wrapping(select) {
+  const text = h("span", { "aria-hidden": "true" });
+  return {
+    element: h("div", { class: "wrapping" }, select, text),
+    sync: () => setLine(text, select.selectedOptions[0]?.text),
+  };
+}
 
 /**
  * A column's menu follows its cells while they agree. Choosing a unit relabels those that were in the old one.
@@ -45,6 +58,7 @@ function columnMenu(field, rows, context) {
     }
     context.onEdit();
   });
+  const shown = menu.element instanceof HTMLSelectElement ? wrapping(menu.element) : undefined;
   /** @type {Units | undefined} */
   let units;
   function sync() {
@@ -52,8 +66,9 @@ function columnMenu(field, rows, context) {
     if (units !== context.units()) menu.set(field.usual[context.units()]);
     units = context.units();
     if (inUse.size && !inUse.has(menu.get())) menu.set(`${[...inUse][0]}`);
+    shown?.sync();
   }
-  return { ...menu, sync };
+  return { ...menu, element: shown?.element ?? menu.element, sync };
 }
 
 /**
@@ -62,9 +77,10 @@ function columnMenu(field, rows, context) {
  * @param {Scope} outer
  * @param {string} path
  * @param {Context} context
+ * @param {string} helpId
  * @returns {Part}
  */
-export function rowsTable(field, rows, outer, path, context) {
+export function rowsTable(field, rows, outer, path, context, helpId) {
   const columns = fieldsOf(field.items);
   const menus = new Map(
     columns
@@ -82,7 +98,7 @@ export function rowsTable(field, rows, outer, path, context) {
   const body = h("tbody");
   const table = h(
     "table",
-    { class: "rows", "aria-label": field.label },
+    { class: columns.length > 4 ? "rows crowded" : "rows", "aria-label": field.label },
     h("thead", {}, h("tr", {}, ...headings, h("td"))),
     body,
   );
@@ -103,12 +119,15 @@ export function rowsTable(field, rows, outer, path, context) {
         column.type === "quantity" && menu
           ? numberBox(column, row, name, menu, context)
           : choiceControl(/** @type {any} */ (column), row, name, context);
-      input.ariaLabel = `${column.label}, ${field.noun} ${index + 1}`;
-      input.setAttribute("aria-describedby", message.id);
+      input.setAttribute("aria-label", `${column.label}, ${field.noun} ${index + 1}`);
+      input.setAttribute("aria-describedby", `${message.id} ${helpId}`);
+      input.dataset.help = `${column.label}: ${column.help}`;
       if (column.type === "quantity") input.setAttribute("placeholder", column.default.metric);
-      const cell = h("td", {}, input);
+      const shown = input instanceof HTMLSelectElement ? wrapping(input) : undefined;
+      const cell = h("td", {}, shown?.element ?? input);
       syncs.push(() => {
         sync();
+        shown?.sync();
         markFault(input, context.errors.has(name));
         if (!column.shown_when) return;
         hide(input, !applies(column, row));
@@ -201,12 +220,7 @@ export function rowsTable(field, rows, outer, path, context) {
   table.addEventListener("paste", paste, true);
   turnTo(0);
   return {
-    element: h(
-      "div",
-      {},
-      h("div", { class: "scroller" }, table),
-      h("div", { class: "buttons" }, add, pager.element),
-    ),
+    element: h("div", {}, table, h("div", { class: "buttons" }, add, pager.element)),
     sync,
     reveal: (name) => turnTo(Number.parseInt(name.slice(path.length + 1), 10) || 0),
   };

@@ -7,7 +7,7 @@ from pumpcalc.calculators.energy.solve import Savings
 from pumpcalc.engine.chart import Chart
 from pumpcalc.engine.report import Report
 from pumpcalc.engine.working import Working
-from pumpcalc.parts.installation import explain_static_head, sketch
+from pumpcalc.parts.installation import explain_static_head, hint_losses, sketch
 from pumpcalc.parts.operation import pumps_label
 from pumpcalc.physics.real import spaced
 from pumpcalc.units import Kind, kinds
@@ -21,6 +21,7 @@ def explain(year: Savings, report: Report) -> None:
     _draw_powers(report, year)
     highest, pumps = max(load.flow for load, _ in year.loads), pumps_label(year.given, year.full)
     report.extras["schematic"] = sketch(report, year.given, year.site, highest, pumps)
+    hint_losses(report, year.site, highest)
 
 
 def _running(way: Way) -> str:

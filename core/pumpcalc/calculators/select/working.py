@@ -9,7 +9,7 @@ from pumpcalc.engine.declaration import Quantity
 from pumpcalc.engine.report import Report
 from pumpcalc.engine.shapes import Inputs, Style
 from pumpcalc.engine.working import Working
-from pumpcalc.parts.installation import explain_static_head, explain_system_head, sketch
+from pumpcalc.parts.installation import explain_static_head, explain_system_head, hint_losses, sketch
 from pumpcalc.parts.pump import CURVE
 from pumpcalc.physics.real import spaced
 from pumpcalc.units import kinds
@@ -35,6 +35,7 @@ def explain(choice: Selection, report: Report) -> None:
         _explain_first(choice, choice.suitable[0], working)
         report.extras["carry"] = _starting_values(choice, report)
     _draw(choice, report)
+    hint_losses(report, choice.site, given["flow"])
     report.extras["schematic"] = sketch(report, given, choice.site, given["flow"])
     report.extras["onward"] = {"target_flow": typed(given["flow"], kinds.FLOW, 6)}
     for place, trial in enumerate(choice.ranked, 1):

@@ -52,6 +52,9 @@ def tabulate_pumps(point: OperatingPoint, report: Report) -> None:
     rows: list[list[float | str | None]] = []
     for named, share, peak in zip(point.pumps, point.shares, point.peaks, strict=True):
         station, size = share.station, motor_size(peak, standard) if peak else math.inf
+        if named.given.prefix:
+            flow, head = report.text(share.flow, kinds.FLOW), report.text(share.head, kinds.HEAD)
+            report.hints[named.given.prefix.rstrip(".")] = f"{flow} at {head}" if share.flow else "held shut"
         spare = None if available is None or not share.flow else available + share.boost
         rows.append(
             [

@@ -16,7 +16,7 @@ from pumpcalc.parts.installation.site import (
     sections,
 )
 from pumpcalc.parts.installation.sketch import sketch
-from pumpcalc.parts.installation.tables import tabulate_installation
+from pumpcalc.parts.installation.tables import hint_losses, tabulate_installation
 from pumpcalc.parts.installation.working import explain_npsh, explain_static_head, explain_system_head
 
 __all__ = [
@@ -27,6 +27,7 @@ __all__ = [
     "explain_npsh",
     "explain_static_head",
     "explain_system_head",
+    "hint_losses",
     "lacks_suction_run",
     "layout_of",
     "liquid_for",

@@ -9,6 +9,7 @@ from pumpcalc.engine.declaration import Choice, Item, Modes, Option, Quantity, R
 from pumpcalc.engine.given import Given
 from pumpcalc.parts.fittings import FITTINGS
 from pumpcalc.parts.installation.layout import layout_of, only_in
+from pumpcalc.parts.installation.lines import equipment_line, pipe_line
 from pumpcalc.parts.pipe import BORE_ITEMS, LENGTH, OTHER_LOSSES, read_pipe
 from pumpcalc.parts.wall import WALL_ITEMS
 from pumpcalc.physics.constants import REFERENCE_DENSITY
@@ -184,7 +185,8 @@ def pipework_section(required: bool) -> Section:
             (_SIDE, *BORE_ITEMS, LENGTH, FITTINGS, _RUNS, _BRANCH, *OTHER_LOSSES, *WALL_ITEMS),
             noun="section",
             most=200,
-            layout="cards",
+            layout="lines",
+            line=pipe_line,
             check=read_pipe,
             folded=("runs", "branch", "equivalent_length", "k", "material", "roughness", "hazen_williams"),
         ),
@@ -195,7 +197,8 @@ def pipework_section(required: bool) -> Section:
             _EQUIPMENT_ITEMS,
             noun="item",
             most=200,
-            layout="cards",
+            layout="lines",
+            line=equipment_line,
             check=_read_equipment,
             folded=("side", "branch"),
         ),

@@ -17,6 +17,7 @@ _Cells = tuple[float | str | None, ...]
 def tabulate_installation(report: Report, site: Installation, flow: float, has_sides: bool) -> None:
     """Add the tables that have any rows, at a flow over zero."""
     flows, nu = site.member_flows(flow), site.pipework.kinematic_viscosity
+    hint_losses(report, site, flow)
     _tabulate_branches(report, site, flow)
     sections = [
         (_place(m, str(m.row.number), has_sides), *_section(report, m.each, own, nu))
@@ -45,6 +46,16 @@ def tabulate_installation(report: Report, site: Installation, flow: float, has_s
             {"Item": None, "Flow in one": kinds.FLOW, "Loss": kinds.HEAD, "As pressure": kinds.PRESSURE},
             equipment,
         )
+
+
+def hint_losses(report: Report, site: Installation, flow: float) -> None:
+    """End each row's line on the form with the head that it loses at a flow over zero."""
+    for member, own in site.member_flows(flow):
+        loss = head_loss([member.each], own, site.pipework.kinematic_viscosity)
+        text = report.display.exact(loss, kinds.HEAD, digits=3) if own else "shut"
+        report.hints[member.row.prefix.rstrip(".")] = text
+    if site.members:
+        report.hints["pipes" if site.pipes else "equipment"] = f"Losses at {report.text(flow, kinds.FLOW)}"
 
 
 def _place(member: Member, name: str, with_side: bool) -> str:
