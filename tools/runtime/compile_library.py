@@ -53,5 +53,5 @@ def main() -> None:
     with zipfile.ZipFile("/out/stdlib.zip", "w") as archive:
         for name in BEFORE_PACKS:
             path, code = modules.pop(name)
-            archive.writestr(zipfile.ZipInfo(path + "c"), PYC_HEADER + code)
+            archive.writestr(zipfile.ZipInfo(path + "c"), PYC_HEADER + code, zipfile.ZIP_DEFLATED, 9)
     Path("/out/all.pack").write_bytes(zstd.compress(marshal.dumps({"modules": modules, "data": data}), 1))
