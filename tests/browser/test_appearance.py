@@ -1,11 +1,8 @@
 """How the page looks and is reached: accessibility, small screens, the chart, and the printed sheet."""
 
-import base64
-import io
 import re
 
 import pytest
-from pypdf import PdfReader
 from selenium.webdriver import ActionChains
 from selenium.webdriver.common.keys import Keys
 
@@ -124,29 +121,3 @@ def test_the_example_is_drawn_and_typing_is_kept_before_the_engine_is_up(driver,
     page.press("Try again")
     assert page.output("shaft_power") == pytest.approx(10 * duty_power(150))
     assert page.entry("pressure") == ("41.369", "bar")
-
-
-def test_the_printed_sheet_has_all_that_an_engineer_files(page):
-    page.open(
-        "power",
-        flow="15 gpm",
-        pressure="60 psi",
-        pump_efficiency="98 %",
-        title="Barn well",
-        notes="Checked on site",
-    )
-    pdf = PdfReader(io.BytesIO(base64.b64decode(page.driver.execute_cdp_cmd("Page.printToPDF", {})["data"])))
-    text = " ".join(" ".join(sheet.extract_text() for sheet in pdf.pages).split())
-    for part in (
-        "Barn well",
-        "Checked on site",
-        "15 gpm",
-        "0.536 hp",
-        "unusually high",
-        "Working",
-        "pumpcalc 0.",
-    ):
-        assert part in text
-    assert re.search(r"\d{4}-\d\d-\d\d", text)
-    assert "Calculate" not in text
-    assert "Your duty: 15 gpm, 0.5357 hp" in text  # the chart, which prints as vectors

@@ -89,16 +89,14 @@ export function spotsAround([x, y], width) {
 }
 
 /**
- * Spots for the name of a line, from its end backwards.
+ * Spots for the name of a line, from its end backwards. Further back, lines are too close to tell whose it is.
  * @param {number[][]} points
  * @param {number} width
  * @returns {Spot[]}
  */
 export function spotsAlong(points, width) {
-  const step = Math.ceil(points.length / 12);
-  return points
-    .filter((_, index) => (points.length - 1 - index) % step === 0)
-    .reverse()
+  return [0, 0.08, 0.16, 0.24, 0.32]
+    .map((back) => points[Math.round((1 - back) * (points.length - 1))])
     .flatMap(([x, y]) =>
       [4, -4 - width].flatMap((dx) => [-9, 9].map((dy) => /** @type {Spot} */ ([x + dx, y + dy]))),
     );

@@ -4,8 +4,11 @@ import { h } from "../dom.js";
 
 /** @import { Table } from "../types.js" */
 
-/** In em: a digit of the widest usual font, and a cell's padding. */
-const [DIGIT, PADDING] = [0.64, 0.8];
+/** In em: a digit of the widest usual font, a cell's padding, and a heading's type. */
+const [DIGIT, PADDING, HEADING] = [0.64, 0.8, 0.93];
+/** What a stressed row may add. */
+const BOLD = 1;
+const NARROW = " .,/()-fijlrtI";
 /** Words of more characters than this may take several lines. */
 const SHORT = 10;
 /** And of more than this, a block's whole width. */
@@ -15,9 +18,20 @@ const AMOUNT = /^[-−+]?\d[\d\s.,e-]*( \S+)?$| = /;
 /** A table of no more rows is kept on one page. */
 const BRIEF = 8;
 
-/** @param {string} text */
-function longestWord(text) {
-  return Math.max(...text.split(" ").map((word) => word.length));
+/**
+ * The width in em of some text, or of its widest word if it wraps.
+ * @param {string} text
+ * @param {boolean} wraps
+ */
+function widthOf(text, wraps) {
+  let [widest, width] = [0, 0];
+  for (const mark of text) {
+    if (wraps && mark === " ") width = 0;
+    else if (NARROW.includes(mark)) width += 0.38;
+    else width += "mwMW%@".includes(mark) || mark > "\u2e00" ? 1 : mark >= "A" && mark <= "Z" ? 0.75 : DIGIT;
+    widest = Math.max(widest, width);
+  }
+  return widest;
 }
 
 /**
@@ -32,10 +46,12 @@ function shapeOf(heading, cells, isFirst) {
   const isWords =
     isFirst || longest > PROSE || 2 * filled.filter((cell) => AMOUNT.test(cell)).length < filled.length;
   const wraps = isWords && longest > SHORT;
-  const least = wraps ? Math.max(Math.min(longest / 3, 24), ...filled.map(longestWord)) : longest;
+  const widths = filled.map((cell) => widthOf(cell, wraps));
+  const threeLines = wraps ? DIGIT * Math.min(longest / 3, 24) : 0;
+  const looks = [isWords && "words", wraps && "wraps", longest > PROSE ? "prose" : longest > SHORT && "long"];
   return {
-    look: `${isWords ? "words" : ""}${wraps ? " wraps" : ""}${longest > PROSE ? " prose" : ""}`,
-    width: DIGIT * Math.max(least, 0.9 * longestWord(heading)) + PADDING,
+    look: looks.filter(Boolean).join(" "),
+    width: Math.max(HEADING * widthOf(heading, true), threeLines, ...widths) + PADDING,
   };
 }
 
@@ -44,7 +60,7 @@ function shapeOf(heading, cells, isFirst) {
  * @param {{classOf?: (column: number) => string, scrollsFrom?: number}} [options]
  *   In a box of `scrollsFrom` em or more, the table keeps its columns even if they do not fit.
  */
-export function tableOf({ title, columns, rows, marked }, { classOf, scrollsFrom = Infinity } = {}) {
+export function tableOf({ title, columns, rows, marked = null }, { classOf, scrollsFrom = Infinity } = {}) {
   const shapes = columns.map((heading, index) =>
     shapeOf(
       heading,
@@ -81,7 +97,7 @@ export function tableOf({ title, columns, rows, marked }, { classOf, scrollsFrom
       h("tbody", {}, ...lines),
     ),
   );
-  const needs = shapes.reduce((sum, { width }) => sum + width, 0);
+  const needs = shapes.reduce((sum, { width }) => sum + width, marked === null ? 0 : BOLD);
   element.style.setProperty("--needs", `${Math.ceil(Math.min(needs, scrollsFrom))}`);
   return element;
 }
