@@ -45,7 +45,8 @@
  * @property {Record<Units, {inputs: Inputs, result: Result}>} start
  * @property {{title: string, inputs: Inputs, metric: Inputs | null, units: Units}[]} examples
  *
- * @typedef {{version: string, format: number, groups: Record<string, string>, calculators: Calculator[]}} Catalogue
+ * @typedef {{version: string, format: number, groups: Record<string, string>, path: Record<string, string>,
+ *   calculators: Calculator[]}} Catalogue
  */
 
 /**

@@ -3,8 +3,7 @@
 import { candidateCase } from "./case/candidate.js";
 import { browserMark, builtResult, exampleCase, exampleWith } from "./case/cases.js";
 import { createUnitSwitch } from "./case/unit-switch.js";
-import { partnersOf } from "./catalogue.js";
-import { fill, h, hide, segmented } from "./dom.js";
+import { fill, h, segmented } from "./dom.js";
 import { createForm } from "./form/form.js";
 import { createPanel } from "./form/panel.js";
 import { createImporters } from "./import/lists.js";
@@ -12,7 +11,6 @@ import { guideOf } from "./results/details.js";
 import { createResults } from "./results/results.js";
 import { createActions } from "./shell/actions.js";
 import { isEmbedded } from "./shell/embedding.js";
-import { routeLink } from "./shell/navigation.js";
 import { printAsSheet } from "./shell/sheet.js";
 import { clearNotice, notify } from "./shell/status.js";
 
@@ -24,6 +22,7 @@ import { clearNotice, notify } from "./shell/status.js";
  * @property {Engine} engine
  * @property {() => Units} units The user's own, shown until the case, or the core, names some.
  * @property {Inputs} spare What switched-off fields held when the user was last here.
+ * @property {Result} [stored] This case's result, from the last visit.
  * @property {(current: Case, spare: Inputs) => void} onEdit
  * @property {(units: Units) => void} onUnits
  * @property {(current: Case, result: Result) => void} onResult
@@ -85,9 +84,6 @@ export function openWorkspace(host, calculator, initial, owner) {
     onSubmit: submit,
     onText: () => owner.onEdit(current(), form.spare()),
   });
-  const partners = isEmbedded ? [] : partnersOf(calculator);
-  const links = partners.flatMap((partner) => [" ", routeLink(partner, partner.title)]);
-  const onward = links.length > 0 && h("p", { class: "onward" }, "With this pipework:", ...links);
   const [answer, chart, ranking, ...below] = results.column;
   const element = h(
     "div",
@@ -99,7 +95,7 @@ export function openWorkspace(host, calculator, initial, owner) {
       unitSwitch.element,
     ),
     panel,
-    h("div", { class: "results" }, answer, chart, ranking, createActions(subject), onward, ...below),
+    h("div", { class: "results" }, answer, chart, ranking, createActions(subject), ...below),
     !isEmbedded && guideOf(calculator),
   );
   form.locate("suction_level")?.closest("details")?.append(results.schematic);
@@ -117,6 +113,7 @@ export function openWorkspace(host, calculator, initial, owner) {
    */
   function setState(state) {
     element.dataset.state = state;
+    results.element.querySelector(".stored")?.remove();
     if (state === "waiting") {
       fading ||= setTimeout(fade, latest ? PATIENCE_MS : 0);
     } else {
@@ -146,7 +143,19 @@ export function openWorkspace(host, calculator, initial, owner) {
     const faults = answer.errors.length ? form.faults() : [];
     if (faults.length) results.showFaults(faults);
     element.classList.toggle("asking", faults.length > 0 && faults.every(({ isBlank }) => isBlank));
-    if (onward) hide(onward, Boolean(answer.pumpless));
+  }
+
+  /**
+   * Its numbers have no `data-value`, and cannot be copied or printed, until the engine gives them again.
+   * @param {Result} stored
+   */
+  function showStored(stored) {
+    show(stored);
+    element.dataset.state = "waiting";
+    results.outdate();
+    results.element.prepend(
+      h("p", { class: "stored notice" }, "Stored from your last visit, and not yet confirmed."),
+    );
   }
 
   /**
@@ -263,6 +272,7 @@ export function openWorkspace(host, calculator, initial, owner) {
   const built = builtResult(calculator, initial);
   unitSwitch.set(units);
   if (built) show(built);
+  else if (owner.stored) showStored(owner.stored);
   else setState("waiting");
   calculate();
   return {

@@ -154,12 +154,12 @@ def test_gravity_is_a_choice_with_nothing_to_type(page):
     open_head(page, suction_level="60 ft", discharge_level="0 ft").press("Gravity")
     assert page.text(".verdict strong").startswith("Gravity gives")
     assert not page.input("available_head").is_displayed()
-    assert not page.find(".onward").is_displayed()
+    assert not page.find("#job-bar [data-route=system]").is_displayed()
     page.open("head", **page.link)
     assert not page.input("available_head").is_displayed()
     assert page.press("Pump's head").value("available_head") == ""
     assert "counts the fall twice" in page.type("available_head", "60").text(".messages")
-    assert page.find(".onward").is_displayed()
+    assert page.find("#job-bar [data-route=system]").is_displayed()
 
 
 def test_an_untouched_example_gives_way_to_that_of_the_layout(page):

@@ -8,8 +8,8 @@ from selenium.webdriver.support.select import Select
 from tests.browser.page import Page
 from tools.browser import wait_for
 
-HEAD, SYSTEM = "What pump do I need?", "What will this pump really do in my pipework?"
-ENERGY = "What would a speed drive save?"
+HEAD, SYSTEM = "Head needed", "Operating point"
+ENERGY = "Running cost"
 PIPES = json.dumps([{"pipe": "1 in PVC sch 80", "length": "200 ft"}])
 WELL = {"layout": "well", "water_depth": "90 ft", "discharge_level": "0 ft", "pipes": PIPES}
 RUNNING = {"pump_efficiency": "50 %", "motor_efficiency": "70 %", "hours": "2500 h", "price": "0.2"}
@@ -51,9 +51,9 @@ def test_the_samples_curve_gives_way_to_the_duty(page):
     assert [row["flow"] for row in rows(page, "curve")] == ["18 gpm"]
 
 
-def test_a_reset_says_what_it_replaced_and_is_undone_whole(page):
+def test_a_reset_starts_a_new_job_and_is_undone_whole(page):
     before = page.link
-    assert "Head needed" in page.press("Reset").text("#notices")
+    assert "kept under Jobs" in page.press("Reset").text("#notices")
     assert page.press(HEAD).value("flow") != "12"
     assert page.press("Undo").link == before
     page.press("Reset").driver.back()

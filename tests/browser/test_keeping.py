@@ -135,10 +135,10 @@ def test_copy_results_gives_inputs_and_results_as_text(page):
 def test_pump_and_pipework_carry_over_to_energy_and_back(page):
     page.open("system").type("discharge_level", "110").type("pipes[1].length", "900")
     system = page.link
-    page.press("What would a speed drive save?")
+    page.press("Running cost")
     assert page.state == "current"
     assert system.items() <= page.link.items()
-    page.type("suction_level", "-3").press("What will this pump really do in my pipework?")
+    page.type("suction_level", "-3").press("Operating point")
     assert page.link == {**system, "suction_level": "-3 ft"}
 
 
@@ -163,20 +163,20 @@ def test_one_installation_goes_from_head_through_system_to_energy(page):
         "flow", "11"
     )
     flow = page.output("flow")
-    page.press("What will this pump really do in my pipework?")
+    page.press("Operating point")
     assert (page.link["water_depth"], page.link["target_flow"]) == ("90 ft", "11 gpm")
     assert page.output("flow") == pytest.approx(flow, rel=0.01)  # the duty stands in for the pump
-    page.type("discharge_level", "1").press("What pump do I need?").type("flow", "14")
-    page.press("What will this pump really do in my pipework?")
+    page.type("discharge_level", "1").press("Head needed").type("flow", "14")
+    page.press("Operating point")
     assert (page.value("curve[0].flow"), page.link["target_flow"]) == ("14", "14 gpm")
-    page.type("curve[0].head", "150").type("target_flow", "9").press("What pump do I need?")
+    page.type("curve[0].head", "150").type("target_flow", "9").press("Head needed")
     assert page.type("water_depth", "95").link["flow"] == "14 gpm"
-    assert page.press("What will this pump really do in my pipework?").link["target_flow"] == "9 gpm"
-    page.press("What pump do I need?")
-    come_back(page).press("What would a speed drive save?")
+    assert page.press("Operating point").link["target_flow"] == "9 gpm"
+    page.press("Head needed")
+    come_back(page).press("Running cost")
     assert page.state == "current"
     assert (page.value("water_depth"), page.value("curve[0].head")) == ("95", "150")
-    page.type("pipes[0].length", "210").press("What pump do I need?")
+    page.type("pipes[0].length", "210").press("Head needed")
     assert (page.value("pipes[0].length"), page.value("drive_efficiency")) == ("210", "")
 
 

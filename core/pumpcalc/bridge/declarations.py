@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from pumpcalc import __version__
 from pumpcalc.bridge.messages import Reply
-from pumpcalc.calculators import GROUPS, all_calculators
+from pumpcalc.calculators import GROUPS, PATH, all_calculators
 from pumpcalc.calculators.guides import guide_of
 from pumpcalc.case import calculate
 from pumpcalc.case.file import FORMAT
@@ -19,6 +19,7 @@ def catalogue() -> Reply:
         "version": __version__,
         "format": FORMAT,
         "groups": GROUPS,
+        "path": PATH,
         "calculators": [_calculator(calculator) for calculator in all_calculators()],
     }
 

@@ -15,6 +15,14 @@ GROUPS = {
     "look-up": "Look it up",
 }
 
+#: The steps of a job, in order: the calculators that share one installation.
+PATH = {
+    "head": "Head needed",
+    "select": "Choose a pump",
+    "system": "Operating point",
+    "energy": "Running cost",
+}
+
 
 def find_calculator(name: str) -> Calculator | None:
     """The calculator with this id, if there is one."""

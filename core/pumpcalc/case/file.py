@@ -93,6 +93,8 @@ def open_case(content: bytes | str) -> Case:
         raise CaseFileError(
             f"The file is damaged or is not a pumpcalc case: it is not valid JSON{where}."
         ) from None
+    if isinstance(case, Mapping) and "jobs" in case and "calculator" not in case:
+        raise CaseFileError("The file holds whole jobs, not one case. On the page, use Jobs, then Import.")
     if faults := envelope_faults(case):
         raise CaseFileError(" ".join(list(faults.values())[:3]))
     return case

@@ -2,6 +2,8 @@
 
 import { isEmbedded } from "../shell/embedding.js";
 
+/** @typedef {{own: boolean, job: string}} Place Whether the case is the user's or a link's, and their job. */
+
 // Chromium silently drops writes past 200 in 10 seconds. Other browsers throw, and are tried again.
 const BURST = 80;
 const MS_PER_WRITE = 100;
@@ -10,20 +12,20 @@ const RETRY_MS = 1000;
 let allowance = BURST;
 let counted = 0;
 let timer = 0;
-/** @type {{hash: string, own: boolean} | undefined} */
+/** @type {{hash: string, place: Place} | undefined} */
 let pending;
 let written = location.href;
 
 /**
  * @param {"pushState" | "replaceState"} method
  * @param {string} hash
- * @param {boolean} own
+ * @param {Place} place
  */
-function write(method, hash, own) {
+function write(method, hash, place) {
   try {
-    history[method]({ own }, "", location.href.split("#")[0] + hash);
+    history[method](place, "", location.href.split("#")[0] + hash);
   } catch {
-    pending = { hash, own };
+    pending = { hash, place };
     timer = setTimeout(flush, RETRY_MS);
   }
   written = location.href;
@@ -33,19 +35,19 @@ function flush() {
   clearTimeout(timer);
   const due = pending;
   pending = undefined;
-  if (due) write("replaceState", due.hash, due.own);
+  if (due) write("replaceState", due.hash, due.place);
 }
 
 /**
  * Change the present address.
  * @param {string} hash
- * @param {boolean} own Whether the case is the user's own, rather than one from a link.
+ * @param {Place} place
  */
-export function replaceAddress(hash, own) {
+export function replaceAddress(hash, place) {
   const now = performance.now();
   allowance = Math.min(BURST, allowance + (now - counted) / MS_PER_WRITE);
   counted = now;
-  pending = { hash, own };
+  pending = { hash, place };
   clearTimeout(timer);
   if (allowance < 1) {
     timer = setTimeout(flush, MS_PER_WRITE);
@@ -58,11 +60,11 @@ export function replaceAddress(hash, own) {
 /**
  * Go to a new address that Back returns from. A frame shares its host's history, so there it only replaces.
  * @param {string} hash
- * @param {boolean} own
+ * @param {Place} place
  */
-export function pushAddress(hash, own) {
+export function pushAddress(hash, place) {
   flush();
-  write(isEmbedded || hash === location.hash ? "replaceState" : "pushState", hash, own);
+  write(isEmbedded || hash === location.hash ? "replaceState" : "pushState", hash, place);
 }
 
 /**

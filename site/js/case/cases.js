@@ -21,6 +21,11 @@ function localeWritesComma() {
   }
 }
 
+/** @param {Case} known */
+export function calculatorOf(known) {
+  return /** @type {Calculator} */ (findCalculator(known.calculator));
+}
+
 /**
  * @param {Calculator} calculator
  * @param {Units} units
@@ -62,8 +67,7 @@ function examplesFor(calculator, { units, decimal = "." }) {
  * @param {Case} current
  */
 export function isUntouched(current) {
-  const calculator = /** @type {Calculator} */ (findCalculator(current.calculator));
-  return examplesFor(calculator, current).some((inputs) => sameInputs(inputs, current.inputs));
+  return examplesFor(calculatorOf(current), current).some((inputs) => sameInputs(inputs, current.inputs));
 }
 
 /**
@@ -146,12 +150,7 @@ export function applyMessage(
 ) {
   const sent = adoptCase({ calculator, inputs, decimal, units: units ?? present?.units });
   const mark = present?.decimal ?? decimal;
-  const added = withMark(
-    itemsOf(/** @type {Calculator} */ (findCalculator(calculator))),
-    sent.inputs,
-    decimal,
-    mark,
-  );
+  const added = withMark(itemsOf(calculatorOf(sent)), sent.inputs, decimal, mark);
   const merges = !replace && calculator === present?.calculator;
   const kept = Object.entries(merges ? { ...present?.inputs } : {}).filter(
     ([name]) => !Object.hasOwn(inputs, name),

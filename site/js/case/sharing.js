@@ -1,12 +1,14 @@
 // One installation for several calculators. Each keeps its own case, and takes over on opening whatever the
-// others have changed since. Together their cases are a job.
+// others have changed since.
 
-import { fieldsOf, findCalculator, itemsOf, partnersOf } from "../catalogue.js";
-import { builtResult, exampleCase, isUntouched, regionUnits } from "./cases.js";
+import { fieldsOf, itemsOf } from "../catalogue.js";
+import { builtResult, calculatorOf, exampleCase, isExample, isUntouched, regionUnits } from "./cases.js";
 import { sameInputs, withMark } from "./inputs.js";
-import { recallJob, recallNote, rememberJob, rememberNote } from "./storage.js";
 
-/** @import { Calculator, Case, Inputs, Result } from "../types.js" */
+/**
+ * @import { Calculator, Case, Inputs, Result } from "../types.js"
+ * @import { Job } from "./job.js"
+ */
 
 /** @typedef {Pick<Result, "carry" | "onward">} Offer */
 
@@ -18,39 +20,27 @@ const latest = new Map();
 
 /**
  * Note what an answer offers the other calculators.
+ * @param {Job} job
  * @param {Case} current
  * @param {Result} result
- * @param {boolean} isStored Whether the case is the one that the browser keeps.
  */
-export function noteOffer(current, { carry, onward }, isStored) {
+export function noteOffer(job, current, { carry, onward }) {
   if (!carry && !onward) return;
-  latest.set(current.calculator, { current, offer: { carry, onward } });
-  if (isStored) rememberNote(`offer:${current.calculator}`, { carry, onward });
+  const calculator = calculatorOf(current);
+  latest.set(calculator.id, { current, offer: { carry, onward } });
+  if (!isExample(calculator, current)) job.setNote(calculator, `offer:${calculator.id}`, { carry, onward });
 }
 
 /**
- * Keep a job in place of the user's last, of which nothing then comes along.
- * @param {Calculator} calculator
- * @param {Case[]} job
- */
-export function replaceJob(calculator, job) {
-  rememberJob(calculator, job);
-  for (const { id } of [calculator, ...partnersOf(calculator)]) {
-    const source = job.find((each) => each.calculator === id);
-    rememberNote(`offer:${id}`, (source && knownOffer(source)) ?? {});
-  }
-}
-
-/**
- * The user's case in a calculator, brought up to date with its partners'; undefined if none of them has one.
+ * A job's case in a calculator, brought up to date with its partners'; undefined if none of them has one.
+ * @param {Job} job
  * @param {Calculator} to
- * @param {Case[]} [borrowed] The cases of a job from a link, oldest first, to use instead of the stored ones.
+ * @param {Case[]} [cases] Those to go by, oldest first.
  * @returns {Case | undefined}
  */
-export function ownCase(to, borrowed) {
-  const job = borrowed ?? recallJob(to);
-  const own = job.find((each) => each.calculator === to.id);
-  const sources = job.slice(own ? job.indexOf(own) + 1 : 0);
+export function ownCase(job, to, cases = job.casesWith(to)) {
+  const own = cases.find((each) => each.calculator === to.id);
+  const sources = cases.slice(own ? cases.indexOf(own) + 1 : 0);
   const last = sources.at(-1);
   if (!last) return own;
   const mark = last.decimal ?? ".";
@@ -65,7 +55,7 @@ export function ownCase(to, borrowed) {
       .filter(({ type }) => !own || (type === "rows" && isUntouched(own)))
       .map(({ name }) => name),
   );
-  const lent = new Set(/** @type {string[]} */ ([recallNote(`lent:${to.shares}`) ?? []].flat()));
+  const lent = new Set(/** @type {string[]} */ ([job.note(`lent:${to.shares}`) ?? []].flat()));
   /** A value that follows from the user's inputs is marked, so that no mere starting value replaces it. */
   const key = (/** @type {string} */ name, follows = false) =>
     `${follows ? "!" : ""}${name}=${JSON.stringify(inputs[name])}`;
@@ -79,8 +69,7 @@ export function ownCase(to, borrowed) {
       else isStart.delete(name);
     }
     /** @type {Offer} */
-    const { carry, onward = {} } =
-      knownOffer(source) ?? (borrowed ? {} : (recallNote(`offer:${source.calculator}`) ?? {}));
+    const { carry, onward = {} } = knownOffer(source) ?? job.note(`offer:${source.calculator}`) ?? {};
     for (const [name, value] of Object.entries(rewritten({ ...carry, ...onward }, source))) {
       const follows = name in onward;
       const isFree = isStart.has(name) || lent.has(key(name));
@@ -91,7 +80,7 @@ export function ownCase(to, borrowed) {
       lent.add(key(name, follows));
     }
   }
-  rememberNote(`lent:${to.shares}`, [...lent].slice(-MOST_LENT));
+  job.setNote(to, `lent:${to.shares}`, [...lent].slice(-MOST_LENT));
   const entries = fieldsOf(itemsOf(to)).flatMap(({ name }) =>
     inputs[name]?.length ? [[name, inputs[name]]] : [],
   );
@@ -106,7 +95,7 @@ export function ownCase(to, borrowed) {
 function knownOffer(source) {
   const last = latest.get(source.calculator);
   if (last && sameInputs(last.current.inputs, source.inputs)) return last.offer;
-  const built = builtResult(/** @type {Calculator} */ (findCalculator(source.calculator)), source);
+  const built = builtResult(calculatorOf(source), source);
   return built && { carry: built.carry, onward: built.onward };
 }
 
@@ -115,7 +104,7 @@ function knownOffer(source) {
  * @param {Calculator} to
  */
 function sharedFields(source, to) {
-  const from = /** @type {Calculator} */ (findCalculator(source.calculator));
+  const from = calculatorOf(source);
   const theirs = new Set(fieldsOf(itemsOf(from)).map(({ name }) => name));
   return fieldsOf(itemsOf(to)).filter(
     ({ name }) => theirs.has(name) && ![...from.keeps, ...to.keeps].includes(name),

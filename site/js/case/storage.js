@@ -1,173 +1,119 @@
-// What the browser remembers between visits. Storage may be denied or full; the page works without it.
+// The browser's storage. What it denies, or has no room for, is held for this tab, and the user is told.
 
-import { catalogue, fieldsOf, itemsOf, partnersOf } from "../catalogue.js";
 import { isEmbedded } from "../shell/embedding.js";
-import { adoptCase } from "./cases.js";
-import { withMark } from "./inputs.js";
 
-/** @import { Calculator, Case, Inputs } from "../types.js" */
+/** @typedef {"working" | "full" | "denied"} StorageState */
+
+const PREFIX = "pumpcalc:";
+/** What is stored under this can be made again, and gives way when there is no room. */
+const CACHE = "cache:";
+
+/** @type {Map<string, string | null>} What is still to be written, or with null to be removed. */
+const unsaved = new Map();
+/** @type {StorageState} */
+let state = "working";
+/** @type {(state: StorageState) => void} */
+let onState = () => {};
+
+/** Throws where storage is denied. A frame stores nothing. */
+function store() {
+  return isEmbedded ? undefined : localStorage;
+}
 
 /** @param {string} key */
 export function recall(key) {
   try {
-    return isEmbedded ? null : localStorage.getItem(`pumpcalc:${key}`);
+    return (unsaved.has(key) ? unsaved.get(key) : store()?.getItem(PREFIX + key)) ?? null;
   } catch {
     return null;
   }
 }
 
 /**
+ * @param {string | null | undefined} text
+ * @returns {any} Undefined if the text is not JSON.
+ */
+export function parsed(text) {
+  try {
+    return JSON.parse(text ?? "") ?? undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/**
+ * The keys that begin so.
+ * @param {string} start
+ */
+export function keysFrom(start) {
+  const keys = new Set(unsaved.keys());
+  try {
+    for (const key of Object.keys(store() ?? {}))
+      if (key.startsWith(PREFIX)) keys.add(key.slice(PREFIX.length));
+  } catch {
+    // Then this tab's own are all there is.
+  }
+  return [...keys].filter((key) => key.startsWith(start) && unsaved.get(key) !== null);
+}
+
+/**
+ * @param {string} key
+ * @param {string | null} value
+ */
+function put(key, value) {
+  if (value === null) localStorage.removeItem(PREFIX + key);
+  else localStorage.setItem(PREFIX + key, value);
+}
+
+/** @returns {StorageState} */
+function flush() {
+  try {
+    // Removals first: they make room.
+    const due = [...unsaved].sort(([, a], [, b]) => Number(a !== null) - Number(b !== null));
+    for (const [key, value] of due) {
+      put(key, value);
+      unsaved.delete(key);
+    }
+    return "working";
+  } catch (error) {
+    const cached = keysFrom(CACHE);
+    for (const key of cached) put(key, null);
+    if (cached.length) return flush();
+    return /** @type {Error} */ (error).name === "QuotaExceededError" ? "full" : "denied";
+  }
+}
+
+/**
+ * Store these texts by key; null removes one. Whatever could not be stored before is tried again.
+ * @param {Record<string, string | null>} entries
+ */
+export function remember(entries) {
+  for (const [key, value] of Object.entries(entries)) unsaved.set(key, value);
+  if (isEmbedded) return;
+  const before = state;
+  state = flush();
+  if (state !== before) onState(state);
+}
+
+/** @param {(state: StorageState) => void} listener Called when storing begins to fail, or works again. */
+export function watchStorage(listener) {
+  onState = listener;
+}
+
+export const storageState = () => state;
+
+/** @param {string} key */
+export const recallCached = (key) => parsed(recall(CACHE + key));
+
+/**
+ * Store something that nobody will miss.
  * @param {string} key
  * @param {string} value
  */
-export function remember(key, value) {
+export function cache(key, value) {
   try {
-    if (!isEmbedded) localStorage.setItem(`pumpcalc:${key}`, value);
+    if (!isEmbedded && state === "working") put(CACHE + key, value);
   } catch {
-    // The address still holds the case.
+    // There is no room for it.
   }
-}
-
-/** @type {Map<string, Case | null>} This visit's cases, for where storage is denied or full; null if forgotten. */
-const visited = new Map();
-
-/** @param {string} key */
-function stored(key) {
-  try {
-    return JSON.parse(recall(key) ?? "");
-  } catch {
-    return undefined;
-  }
-}
-
-/**
- * @param {string} key
- * @param {string} calculator
- * @returns {Case | undefined}
- */
-function read(key, calculator) {
-  try {
-    return adoptCase({ ...(visited.has(key) ? visited.get(key) : stored(key)), calculator });
-  } catch {
-    return undefined;
-  }
-}
-
-/**
- * @param {string} key
- * @param {Case | null} value
- */
-function write(key, value) {
-  // Another copy of pumpcalc on this origin may be newer, and its case is not ours to replace.
-  if (!visited.has(key) && stored(key)?.format > catalogue.format) return;
-  visited.set(key, value);
-  remember(key, JSON.stringify(value));
-}
-
-/**
- * The user's last case in a calculator.
- * @param {string} id
- */
-export function recallCase(id) {
-  return read(`case:${id}`, id);
-}
-
-/** @type {Map<string, unknown>} As `visited`, for notes. */
-const notes = new Map();
-
-/**
- * A note on the cases, without which they are still whole.
- * @param {string} key
- * @returns {any}
- */
-export function recallNote(key) {
-  return notes.get(key) ?? stored(key);
-}
-
-/**
- * @param {string} key
- * @param {unknown} value
- */
-export function rememberNote(key, value) {
-  notes.set(key, value);
-  remember(key, JSON.stringify(value));
-}
-
-/**
- * The calculators that share this one's inputs, itself included, in the order in which they were last changed.
- * @param {Calculator} calculator
- */
-function orderOf({ shares }) {
-  return /** @type {string[]} */ ([recallNote(`order:${shares}`) ?? []].flat());
-}
-
-/**
- * @param {Calculator} calculator
- * @param {Case} current
- */
-export function rememberCase(calculator, current) {
-  const { id, shares } = calculator;
-  write(`case:${id}`, current);
-  remember("last", id);
-  if (shares) rememberNote(`order:${shares}`, [...orderOf(calculator).filter((other) => other !== id), id]);
-}
-
-/**
- * The cases of this calculator and its partners, oldest first. Those that were stored before the order was are
- * alike in what they share, and count as the oldest.
- * @param {Calculator} calculator
- */
-export function recallJob(calculator) {
-  const order = orderOf(calculator);
-  return [...partnersOf(calculator), calculator]
-    .map(({ id }) => id)
-    .sort((a, b) => order.indexOf(a) - order.indexOf(b))
-    .flatMap((id) => recallCase(id) ?? []);
-}
-
-/**
- * Keep these cases, oldest first, in place of all that this calculator and its partners had.
- * @param {Calculator} calculator
- * @param {Case[]} job
- */
-export function rememberJob(calculator, job) {
-  for (const { id } of [...partnersOf(calculator), calculator])
-    write(`case:${id}`, job.find((each) => each.calculator === id) ?? null);
-  const order = job.map((each) => each.calculator);
-  if (calculator.shares) rememberNote(`order:${calculator.shares}`, order);
-}
-
-/** @param {Calculator} calculator */
-function spareKey(calculator) {
-  return `spare:${[calculator, ...partnersOf(calculator)].map(({ id }) => id).sort()[0]}`;
-}
-
-/**
- * What the switched-off fields held, in this decimal mark.
- * @param {Calculator} calculator
- * @param {string} [decimal]
- */
-export function recallSpare(calculator, decimal = ".") {
-  const spare = read(spareKey(calculator), calculator.id);
-  return spare ? withMark(itemsOf(calculator), spare.inputs, spare.decimal ?? ".", decimal) : {};
-}
-
-/**
- * @param {Calculator} calculator
- * @param {Case} current
- * @param {Inputs} inputs
- */
-export function rememberSpare(calculator, { format, decimal }, inputs) {
-  const key = spareKey(calculator);
-  // What only a partner has a field for stays.
-  const before = Object.entries((visited.get(key) ?? stored(key))?.inputs ?? {});
-  const theirs = before.filter(
-    ([name]) => !fieldsOf(itemsOf(calculator)).some((field) => field.name === name),
-  );
-  write(key, {
-    format,
-    calculator: calculator.id,
-    decimal,
-    inputs: { ...Object.fromEntries(theirs), ...inputs },
-  });
 }

@@ -1,5 +1,6 @@
 // Getting candidates in: every curve of any number of files, listed for the user to confirm.
 
+import { inputsOf, keepPumps, pumpFrom } from "../case/pumps.js";
 import { button, h, newId } from "../dom.js";
 import { curveImporter, openCurveFile } from "./curve.js";
 import {
@@ -8,6 +9,8 @@ import {
   decimalMenu,
   dropZone,
   failure,
+  keepEvents,
+  keptPumpsButton,
   labelled,
   menu,
   message,
@@ -17,6 +20,7 @@ import {
 } from "./widgets.js";
 
 /**
+ * @import { Pump } from "../case/pumps.js"
  * @import { Engine } from "../runtime/engine.js"
  * @import { Inputs } from "../types.js"
  *
@@ -46,12 +50,10 @@ export function candidatesImporter({ engine, decimal, present, onImport }) {
   let sources = [];
   let replaces = false;
   let pending = 0;
-  /** The name for a curve that is taken by itself. */
-  let name = "Pasted";
   const single = curveImporter({
     engine,
     decimal,
-    onImport: ({ curve, rated_speed = "" }) =>
+    onImport: ({ curve, rated_speed = "" }, name = "") =>
       onImport([{ name, curve, rated_speed }], present().areExamples),
   });
   const id = newId();
@@ -74,6 +76,7 @@ export function candidatesImporter({ engine, decimal, present, onImport }) {
     "or drop catalogue tables and datasheets here",
     (...files) => open(files),
     paste,
+    keptPumpsButton(takeKept, true),
   );
   zone.querySelector("input")?.setAttribute("multiple", "");
   const element = h("div", { class: "import-candidates" }, zone, dialog, single);
@@ -117,7 +120,6 @@ export function candidatesImporter({ engine, decimal, present, onImport }) {
   function section(source, place) {
     const { file, found, error } = source;
     const alone = button("Take one curve, with a preview", () => {
-      name = file.name.replace(/\.\w+$/, "").slice(0, 100);
       dialog.close();
       openCurveFile(single, file);
     });
@@ -167,14 +169,21 @@ export function candidatesImporter({ engine, decimal, present, onImport }) {
 
   function accept() {
     dialog.close();
+    keepPumps(taken().map((row) => pumpFrom(row.name, row, decimal())));
     onImport(taken(), replaces);
   }
 
-  text.addEventListener("input", () => take(text.value.trim() ? [new File([text.value], "")] : []));
-  // The form around the importer must not take these controls for its own.
-  for (const type of ["input", "change", "paste", "keydown"]) {
-    element.addEventListener(type, (event) => event.stopPropagation());
+  /** @param {Pump[]} kept */
+  function takeKept(kept) {
+    const rows = kept.map((pump) => {
+      const { curve, rated_speed = "" } = inputsOf(pump, decimal());
+      return { name: pump.name, curve, rated_speed };
+    });
+    onImport(rows, present().areExamples);
   }
+
+  text.addEventListener("input", () => take(text.value.trim() ? [new File([text.value], "")] : []));
+  keepEvents(element);
   return element;
 }
 

@@ -1,8 +1,18 @@
 // Getting a pump curve in: paste, choose or drop it, and confirm it in a preview, or over its drawing.
 
+import { inputsOf, keepPumps, pumpFrom } from "../case/pumps.js";
 import { button, h, newId } from "../dom.js";
 import { preview } from "./preview.js";
-import { bytesOf, checkbox, dropZone, failure, labelled, redraw } from "./widgets.js";
+import {
+  bytesOf,
+  checkbox,
+  dropZone,
+  failure,
+  keepEvents,
+  keptPumpsButton,
+  labelled,
+  redraw,
+} from "./widgets.js";
 
 /**
  * @import { Engine } from "../runtime/engine.js"
@@ -12,7 +22,7 @@ import { bytesOf, checkbox, dropZone, failure, labelled, redraw } from "./widget
  * @typedef {object} Destination
  * @property {Engine} engine
  * @property {() => string | null | undefined} decimal The mark of the case that the curve is for.
- * @property {(imported: Imported) => void} onImport
+ * @property {(imported: Imported, name?: string) => void} onImport With the name of its file and curve.
  */
 
 /** @type {WeakMap<Element, {openText: (text: string) => void, openFile: (file: File) => void}>} */
@@ -89,7 +99,11 @@ export function curveImporter({ engine, decimal, onImport }) {
   );
   const paste = button("Paste from a spreadsheet", () => openText(""));
   const hint = "or drop a datasheet (PDF or picture), a table or an EPANET file here, or paste a screenshot";
-  const zone = dropZone("Choose a file", hint, openFile, paste);
+  const kept = keptPumpsButton(
+    ([pump]) => onImport(/** @type {Imported} */ (inputsOf(pump, decimal()))),
+    false,
+  );
+  const zone = dropZone("Choose a file", hint, openFile, paste, kept);
   const element = h("div", { class: "import-curve" }, zone, dialog);
 
   /** Counts requests, so that a late answer to an earlier one is dropped. */
@@ -97,6 +111,14 @@ export function curveImporter({ engine, decimal, onImport }) {
   /** @type {{bytes: Uint8Array, choices: Choices} | null} What the preview shows, once it can be imported. */
   let ready = null;
   let useSpeed = true;
+  let [fileName, curveName] = ["", ""];
+
+  /** @param {Imported} imported */
+  function take(imported) {
+    const name = (curveName ? `${curveName} (${fileName})` : fileName).slice(0, 100);
+    keepPumps([pumpFrom(name, imported, decimal())]);
+    onImport(imported, name);
+  }
 
   /** @param {string} state */
   function begin(state) {
@@ -122,6 +144,7 @@ export function curveImporter({ engine, decimal, onImport }) {
   /** @param {string} pasted */
   function openText(pasted) {
     open("Paste a pump curve", true);
+    fileName = "Pasted";
     text.value = pasted;
     text.focus();
     readText();
@@ -140,13 +163,14 @@ export function curveImporter({ engine, decimal, onImport }) {
   async function openFile(file) {
     const kind = await drawingKind(file);
     open(`Import ${file.name}`, false);
+    [fileName, curveName] = [file.name.replace(/\.\w+$/, "") || "Pasted", ""];
     if (!kind) return show(file, {});
     const request = begin("Reading…");
     try {
       const { openEditor } = await import("../drawing/editor.js");
       if (request !== latest) return;
       dialog.close();
-      openEditor({ engine, decimal, onImport }, file, kind);
+      openEditor({ engine, decimal, onImport: take }, file, kind);
     } catch {
       if (request === latest)
         fail("The reader of drawings did not load. Check the connection and reload the page.");
@@ -187,6 +211,7 @@ export function curveImporter({ engine, decimal, onImport }) {
       parts.unshift(checkbox("speed", label, useSpeed, (checked) => (useSpeed = checked)));
     }
     redraw(body, parts);
+    curveName = reading.curves.length > 1 ? reading.curves[reading.chosen].name : "";
     const unbalanced = reading.warnings.some((warning) => warning.code === "balance");
     ready = reading.errors.length ? null : { bytes, choices };
     confirm.disabled = !ready;
@@ -214,7 +239,7 @@ export function curveImporter({ engine, decimal, onImport }) {
       if (request !== latest) return;
       if (errors.length) throw new Error(errors[0].message);
       dialog.close();
-      onImport(useSpeed ? { curve, ...speeds } : { curve });
+      take(useSpeed ? { curve, ...speeds } : { curve });
     } catch (error) {
       if (request === latest) fail(error);
     }
@@ -222,10 +247,7 @@ export function curveImporter({ engine, decimal, onImport }) {
 
   text.addEventListener("input", readText);
   dialog.addEventListener("close", () => dialog.open || begin(""));
-  // The form around the importer must not take these controls for its own.
-  for (const type of ["input", "change", "paste", "keydown"]) {
-    element.addEventListener(type, (event) => event.stopPropagation());
-  }
+  keepEvents(element);
   importers.set(element, { openText, openFile });
   return element;
 }

@@ -1,7 +1,7 @@
 // Getting a duty profile from a logger's export: choose or drop it, answer its questions, and confirm.
 
 import { button, h } from "../dom.js";
-import { bytesOf, dropZone, failure, labelled, menu, message, note, redraw } from "./widgets.js";
+import { bytesOf, dropZone, failure, keepEvents, labelled, menu, message, note, redraw } from "./widgets.js";
 
 /**
  * @import { Engine } from "../runtime/engine.js"
@@ -114,10 +114,7 @@ export function logImporter({ engine, decimal, onImport }) {
     // If the engine has failed, it holds no log.
     engine.call("close_log", {}).catch(() => {});
   });
-  // The form around the importer must not take these controls for its own.
-  for (const type of ["input", "change", "paste", "keydown"]) {
-    element.addEventListener(type, (event) => event.stopPropagation());
-  }
+  keepEvents(element);
   return element;
 }
 

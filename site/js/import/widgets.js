@@ -1,9 +1,12 @@
 // The controls that the imports and the batch page share.
 
+import { hasPumps } from "../case/pumps.js";
 import { button, h } from "../dom.js";
 import { tableOf } from "../results/table.js";
+import { notify } from "../shell/status.js";
 
 /**
+ * @import { Pump } from "../case/pumps.js"
  * @import { Engine } from "../runtime/engine.js"
  * @typedef {{value: string, label: string}} Option
  */
@@ -137,6 +140,33 @@ export function dropZone(label, hint, onFile, ...before) {
     if (files.length) onFile(...files);
   });
   return zone;
+}
+
+/**
+ * The button that offers the pumps kept from earlier imports, if there are any.
+ * @param {(pumps: Pump[]) => void} onChoose
+ * @param {boolean} isMany
+ */
+export function keptPumpsButton(onChoose, isMany) {
+  async function open() {
+    try {
+      const { showPumps } = await import("../jobs/pumps.js");
+      showPumps(onChoose, isMany);
+    } catch {
+      notify("danger", "The list of pumps did not load. Check the connection and reload the page.");
+    }
+  }
+  return button("Your pumps", open, { hidden: !hasPumps() });
+}
+
+/**
+ * Keep an importer's events from the form around it, which would take its controls for its own.
+ * @param {HTMLElement} element
+ */
+export function keepEvents(element) {
+  for (const type of ["input", "change", "paste", "keydown"]) {
+    element.addEventListener(type, (event) => event.stopPropagation());
+  }
 }
 
 /**

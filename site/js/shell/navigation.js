@@ -59,7 +59,9 @@ export function startNavigation(go) {
 export function markRoute(page) {
   find("#navigation details").removeAttribute("open");
   document.title = `${page.name} · pumpcalc`;
-  for (const link of document.querySelectorAll("#navigation a")) {
-    link.ariaCurrent = link.getAttribute("data-route") === page.id ? "page" : null;
+  for (const link of document.querySelectorAll("nav [data-route]")) {
+    if (link.getAttribute("data-route") === page.id) link.setAttribute("aria-current", "page");
+    else link.removeAttribute("aria-current");
   }
+  find("#navigation .menu").classList.toggle("current", !find(".tabs [aria-current]"));
 }

@@ -22,7 +22,7 @@ export function startTheme() {
   );
   toggle.addEventListener("click", () => {
     const next = THEMES[(THEMES.indexOf(document.documentElement.dataset.theme ?? "") + 1) % THEMES.length];
-    remember("theme", next);
+    remember({ theme: next });
     setTheme(next);
   });
 }

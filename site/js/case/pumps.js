@@ -1,0 +1,71 @@
+// The pumps that the user has imported, kept for any job. Each has a key of its own, so tabs cannot clash.
+
+import { catalogue, fieldsOf, findCalculator, itemsOf } from "../catalogue.js";
+import { adoptInputs, withMark } from "./inputs.js";
+import { keysFrom, parsed, recall, remember } from "./storage.js";
+
+/**
+ * @import { Calculator, Inputs } from "../types.js"
+ * @typedef {{name: string, inputs: Inputs}} Pump Its curve and speeds, as `system` takes them, with points.
+ */
+
+const ITEMS = itemsOf(/** @type {Calculator} */ (findCalculator("system")));
+
+/**
+ * A pump as it is kept.
+ * @param {string} name
+ * @param {Inputs} inputs
+ * @param {string | null | undefined} decimal
+ * @returns {Pump}
+ */
+export function pumpFrom(name, inputs, decimal) {
+  const known = fieldsOf(ITEMS).flatMap(({ name }) => (inputs[name]?.length ? [[name, inputs[name]]] : []));
+  return { name, inputs: withMark(ITEMS, Object.fromEntries(known), decimal ?? ".", ".") };
+}
+
+/**
+ * A kept pump's inputs, for a case with this decimal mark.
+ * @param {Pump} pump
+ * @param {string | null | undefined} decimal
+ */
+export const inputsOf = (pump, decimal) => withMark(ITEMS, pump.inputs, ".", decimal ?? ".");
+
+/**
+ * A pump from a file or from storage. Throws, saying why, if the form cannot hold it.
+ * @param {any} raw
+ */
+export function adoptPump({ name, inputs }) {
+  const pump = pumpFrom(`${name ?? ""}`, adoptInputs(ITEMS, inputs), ".");
+  if (!pump.inputs.curve) throw new Error("It has no curve.");
+  return pump;
+}
+
+/** By name. */
+export function keptPumps() {
+  const all = keysFrom("pump:").flatMap((key) => {
+    try {
+      return [{ key, pump: adoptPump(parsed(recall(key))) }];
+    } catch {
+      return [];
+    }
+  });
+  const order = new Intl.Collator("en", { numeric: true });
+  return all.sort((a, b) => order.compare(a.pump.name, b.pump.name));
+}
+
+export const hasPumps = () => keysFrom("pump:").length > 0;
+
+/** @param {Pump} pump */
+export const textOf = (pump) => JSON.stringify({ format: catalogue.format, ...pump });
+
+/**
+ * Keep those that are not kept yet, and count them. A pump is known by its curve and the name that it came with.
+ * @param {Pump[]} pumps
+ */
+export function keepPumps(pumps) {
+  const here = new Set(keptPumps().map(({ pump }) => textOf(pump)));
+  const texts = new Set(pumps.map(textOf).filter((text) => !here.has(text)));
+  const stem = `pump:${Date.now().toString(36)}${Math.random().toString(36).slice(2, 6)}-`;
+  if (texts.size) remember(Object.fromEntries([...texts].map((text, index) => [stem + index, text])));
+  return texts.size;
+}

@@ -1,0 +1,31 @@
+// The job in hand: its name on the header's button, and the path through it above its calculators.
+
+import { UNTITLED } from "../case/job.js";
+import { catalogue } from "../catalogue.js";
+import { fill, find, h, hide, patch } from "../dom.js";
+import { isEmbedded } from "./embedding.js";
+import { routeLink } from "./navigation.js";
+
+/** @import { Calculator } from "../types.js" */
+
+const bar = find("#job-bar");
+const name = h("button", { type: "button", class: "quiet job-name", "data-opens": "jobs" });
+const steps = Object.entries(catalogue.path).map(([id, label]) => h("li", {}, routeLink({ id }, label)));
+const pumpless = h("p", { hidden: true }, "No pump is needed.");
+fill(bar, name, h("ol", {}, ...steps), pumpless);
+
+/**
+ * @param {string | undefined} label The job's, or undefined while the case is a link's.
+ * @param {Calculator | undefined} calculator
+ */
+export function showJob(label, calculator) {
+  patch(find("#jobs span"), label);
+  patch(name, label === undefined ? "From a link" : label || UNTITLED);
+  hide(bar, isEmbedded || !Object.hasOwn(catalogue.path, calculator?.id ?? ""));
+}
+
+/** @param {boolean} isPumpless Then the steps after the first have nothing to add. */
+export function markPumpless(isPumpless) {
+  for (const step of steps.slice(1)) hide(step, isPumpless);
+  hide(pumpless, !isPumpless);
+}
