@@ -29,7 +29,8 @@ context.fillText = (text, x, y) => {
   words.push([text, left, y - 6, left + size, y + 6]);
 };
 import(new URL('chart/draw.js', document.querySelector('script[type=module]').src)).then(({ drawChart }) => {
-  const { x, frames: [{ y, panel }] } = drawChart(canvas, chart, { width, ratio: 1, palette: { series: [] } });
+  const options = { width, ratio: 1, palette: { series: [] } };
+  const { x, frames: [{ y, panel }] } = drawChart(canvas, chart, options);
   done([words, panel.series.flatMap((line) => line.x.map((at, i) => [x.toPixel(at), y.toPixel(line.y[i])]))]);
 });"""
 
@@ -75,7 +76,8 @@ def test_the_printed_sheet_has_all_that_an_engineer_files(page):
 
     (faulty,) = printed(page.type("pressure", "60 kg"))
     assert "No result" in faulty and "is a mass" in faulty and "hp" not in faulty
-    edit_and_print = """arguments[0].value = '70'; arguments[0].dispatchEvent(new Event('input', {bubbles: true}));
+    edit_and_print = """arguments[0].value = '70';
+        arguments[0].dispatchEvent(new Event('input', {bubbles: true}));
         dispatchEvent(new Event('beforeprint'));
         const text = document.querySelector('.sheet').textContent;
         dispatchEvent(new Event('afterprint'));

@@ -62,7 +62,8 @@ def test_beyond_the_nema_sizes_the_warning_speaks_of_iec(kilowatts, words):
 
 
 def test_the_schedule_page_follows_its_units_unless_a_row_chooses():
-    data = b"flow,pressure,pump_efficiency,motor_standard\n5 L/s,5 bar,50,\n5 L/s,5 bar,50,nema\n5 L/s,5 bar,50,iec"
+    data = b"flow,pressure,pump_efficiency,motor_standard\n"
+    data += b"5 L/s,5 bar,50,\n5 L/s,5 bar,50,nema\n5 L/s,5 bar,50,iec"
 
     def motors(units):
         reply = json.loads(handle("batch", json.dumps({"calculator": "power", "units": units}), data))
