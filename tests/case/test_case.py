@@ -91,6 +91,11 @@ def test_a_damaged_file_is_refused(content):
         open_case(content)
 
 
+def test_a_file_of_jobs_is_sent_to_the_list_of_jobs():
+    with pytest.raises(CaseFileError, match="Jobs, then Import"):
+        open_case((Path(__file__).parents[1] / "formats/1/jobs.json").read_bytes())
+
+
 @pytest.fixture(scope="module", params=["mks", "imperial", "US", "cgs"])
 def quantity(request):
     return pint.UnitRegistry(system=request.param).Quantity

@@ -5,9 +5,11 @@ import re
 from dataclasses import replace
 
 from tools import BuildError
+from tools.cache import digest
 from tools.runtime import File, Runtime
 from tools.site.documents import STYLE, without_home_link
 from tools.site.drawings import drawings_script, pdf_files
+from tools.site.hosted import BUILD_NAME
 from tools.site.icons import icon
 from tools.site.markup import data_url, integrity, json_script, policy, replace_once
 from tools.site.page import GUARD, MAIN, WORKER, Page, runtime_script
@@ -37,7 +39,7 @@ def single_file(page: Page, runtime: Runtime, documents: dict[str, str]) -> str:
         f"style-src {_hashes(style, STYLE)}",  # A page opened from a blob inherits this policy.
         "img-src data: blob:",
     )
-    head = [allowed, f'<link rel="icon" href="{data_url("image/png", icon(192))}">']
+    head = [allowed, BUILD_NAME, f'<link rel="icon" href="{data_url("image/png", icon(192))}">']
     html = page.html(head, f"<style>{style}</style>")
     html = OWN_LINK.sub("", MAIN_TAG.sub("", html))
     html = replace_once(html, f'<script src="{GUARD}"></script>', f"<script>{guard}</script>")
@@ -50,7 +52,8 @@ def single_file(page: Page, runtime: Runtime, documents: dict[str, str]) -> str:
         json_script("embedded", {"modules": modules, "documents": pages}),
         f"<script>{unpack}</script>",
     ]
-    return replace_once(html, "</body>", "\n".join([*payload, "</body>"]))
+    html = replace_once(html, "</body>", "\n".join([*payload, "</body>"]))
+    return replace_once(html, BUILD_NAME, BUILD_NAME.format(digest(html)))
 
 
 def _with_inline_worker(runtime: Runtime, worker: str) -> Runtime:

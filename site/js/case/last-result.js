@@ -1,14 +1,13 @@
 // Each calculator's last result, to show on the next visit while the engine loads.
 
-import { catalogue } from "../catalogue.js";
+import { find } from "../dom.js";
 import { sameInputs } from "./inputs.js";
 import { cache, recallCached } from "./storage.js";
 
 /** @import { Case, Result } from "../types.js" */
 
 /** Another build may calculate differently. */
-const BUILD =
-  document.querySelector("meta[name=pumpcalc-build]")?.getAttribute("content") ?? catalogue.version;
+const BUILD = find("meta[name=pumpcalc-build]").getAttribute("content");
 const MOST_CHARACTERS = 400_000;
 /** Storing waits for a pause in the typing. */
 const PAUSE_MS = 500;

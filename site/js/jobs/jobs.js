@@ -3,7 +3,7 @@
 import { calculatorOf } from "../case/cases.js";
 import { copyOf, jobIds, nameForCopy, openJob, UNTITLED } from "../case/job.js";
 import { storageState } from "../case/storage.js";
-import { catalogue, findCalculator } from "../catalogue.js";
+import { catalogue, fieldsOf, findCalculator, itemsOf } from "../catalogue.js";
 import { button, download, h } from "../dom.js";
 import { STORAGE_FAULTS } from "../shell/status.js";
 import { casesOf, exportAll, importAll } from "./file.js";
@@ -15,7 +15,7 @@ import { counted, openShelf } from "./shelf.js";
  */
 
 const MOST_BYTES = 50e6;
-const VALUES_SHOWN = 4;
+const VALUES_SHOWN = 2;
 
 /**
  * What tells a job from the others: when it was changed, and how its last case begins.
@@ -24,12 +24,15 @@ const VALUES_SHOWN = 4;
 function detailOf(job) {
   const cases = casesOf(job).reverse();
   if (!cases.length) return "Nothing entered yet";
-  const values = Object.values(cases[0].inputs).filter((value) => typeof value === "string");
+  const { inputs } = cases[0];
+  const values = fieldsOf(itemsOf(calculatorOf(cases[0])))
+    .filter(({ name, type }) => type === "quantity" && inputs[name])
+    .map(({ name, label }) => `${label} ${inputs[name]}`.slice(0, 60));
   const changed = new Date(Number(job.entries.get("changed")));
   return [
     changed.toJSON() && changed.toLocaleString("en-GB", { dateStyle: "medium", timeStyle: "short" }),
-    `${calculatorOf(cases[0]).name}: ${values.slice(0, VALUES_SHOWN).join("; ").slice(0, 80)}`,
-    cases.length > 1 && `${counted(cases.length - 1, "other calculator")}`,
+    `${calculatorOf(cases[0]).name}${cases.length > 1 ? ` and ${cases.length - 1} more` : ""}`,
+    ...values.slice(0, VALUES_SHOWN),
   ]
     .filter(Boolean)
     .join(" · ");

@@ -6,6 +6,7 @@ import { button, download, h } from "../dom.js";
 import { plainText } from "../results/plain-text.js";
 import { copyButton, showText } from "./clipboard.js";
 import { addressWith, isEmbedded, snippet } from "./embedding.js";
+import { jobName } from "./job-bar.js";
 import { notify } from "./status.js";
 
 /**
@@ -26,8 +27,8 @@ const MOST_BYTES = 6e6;
 
 /** @param {Case} current */
 function save(current) {
-  const name = current.title
-    ?.replace(/[^\p{L}\p{N}]+/gu, "-")
+  const name = (current.title || jobName())
+    .replace(/[^\p{L}\p{N}]+/gu, "-")
     .replace(/^-|-$/g, "")
     .slice(0, 60);
   const file = new Blob([`${JSON.stringify(current, null, 2)}\n`], { type: "application/json" });

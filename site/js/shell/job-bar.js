@@ -21,8 +21,12 @@ fill(bar, name, h("ol", {}, ...steps), pumpless);
 export function showJob(label, calculator) {
   patch(find("#jobs span"), label);
   patch(name, label === undefined ? "From a link" : label || UNTITLED);
+  name.classList.toggle("untitled", label === "");
   hide(bar, isEmbedded || !Object.hasOwn(catalogue.path, calculator?.id ?? ""));
 }
+
+/** The name of the job on the page, or "" if it has none. */
+export const jobName = () => find("#jobs span").textContent ?? "";
 
 /** @param {boolean} isPumpless Then the steps after the first have nothing to add. */
 export function markPumpless(isPumpless) {

@@ -8,6 +8,7 @@ import { distinctWarnings, inputTables, workingList } from "../results/details.j
 import { rankingTable } from "../results/ranking.js";
 import { drawSketch } from "../results/sketch/sketch.js";
 import { tableOf } from "../results/table.js";
+import { jobName } from "./job-bar.js";
 
 /**
  * @import { Calculator, Case, Decimal, Output, Result } from "../types.js"
@@ -41,7 +42,7 @@ function titleBlock({ name, title: question }, { title, notes }) {
   return h(
     "header",
     {},
-    h("h1", {}, title || question),
+    h("h1", {}, [...new Set([jobName(), title])].filter(Boolean).join(": ") || question),
     notes && h("p", { class: "notes" }, notes),
     h("dl", {}, ...facts.map(([label, text]) => h("div", {}, h("dt", {}, label), h("dd", {}, text)))),
   );
@@ -143,7 +144,7 @@ export function printAsSheet({ calculator, current, result, faults }, signal) {
     const [now, answer] = [current(), result()];
     const sheet = h("article", { class: "sheet on-paper" }, titleBlock(calculator, now));
     document.body.prepend(sheet);
-    const footer = `${(now.title || calculator.name).replace(/\s+/g, " ").slice(0, 80)}`;
+    const footer = `${(now.title || jobName() || calculator.name).replace(/\s+/g, " ").slice(0, 80)}`;
     document.documentElement.style.setProperty("--sheet-name", `"${CSS.escape(footer)}"`);
     if (answer) writeResult(sheet, calculator, answer, now.decimal);
     else sheet.append(noResult(faults()));
