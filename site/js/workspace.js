@@ -3,11 +3,13 @@
 import { candidateCase } from "./case/candidate.js";
 import { browserMark, builtResult, exampleCase, exampleWith } from "./case/cases.js";
 import { createUnitSwitch } from "./case/unit-switch.js";
+import { catalogue } from "./catalogue.js";
 import { fill, h, segmented } from "./dom.js";
 import { createForm } from "./form/form.js";
 import { createPanel } from "./form/panel.js";
 import { createImporters } from "./import/lists.js";
 import { guideOf } from "./results/details.js";
+import { keepInView } from "./results/in-view.js";
 import { createResults } from "./results/results.js";
 import { createActions } from "./shell/actions.js";
 import { isEmbedded } from "./shell/embedding.js";
@@ -63,7 +65,6 @@ export function openWorkspace(host, calculator, initial, owner) {
     },
     owner.spare,
   );
-  const results = createResults(calculator, slide, isEmbedded ? undefined : openCandidate, ending.signal);
   const unitSwitch = segmented(
     "Units",
     [
@@ -77,6 +78,8 @@ export function openWorkspace(host, calculator, initial, owner) {
   const faults = () => (element.dataset.state === "faulty" ? form.faults() : undefined);
   const subject = { calculator, engine, current, result, faults, load: owner.start };
   printAsSheet(subject, ending.signal);
+  const onOpen = isEmbedded ? undefined : openCandidate;
+  const results = createResults(calculator, slide, onOpen, createActions(subject), ending.signal);
   const panel = createPanel(calculator, draft, form.element, {
     recentUnits: () => owner.units(),
     onExample: owner.start,
@@ -84,10 +87,11 @@ export function openWorkspace(host, calculator, initial, owner) {
     onSubmit: submit,
     onText: () => owner.onEdit(current(), form.spare()),
   });
-  const [answer, chart, ranking, ...below] = results.column;
   const element = h(
     "div",
-    { class: "workspace" },
+    {
+      class: !isEmbedded && Object.hasOwn(catalogue.path, calculator.id) ? "workspace on-path" : "workspace",
+    },
     h(
       "div",
       { class: "heading" },
@@ -95,12 +99,12 @@ export function openWorkspace(host, calculator, initial, owner) {
       unitSwitch.element,
     ),
     panel,
-    h("div", { class: "results" }, answer, chart, ranking, createActions(subject), ...below),
+    results.column,
     !isEmbedded && guideOf(calculator),
   );
   form.locate("suction_level")?.closest("details")?.append(results.schematic);
   form.locate("layout")?.parentElement?.addEventListener("change", onLayout, true);
-  panel.prepend(results.echo);
+  const { reveal } = keepInView(element, panel, results, ending.signal);
   host.replaceChildren(element);
 
   /** @returns {Case} */
@@ -127,6 +131,7 @@ export function openWorkspace(host, calculator, initial, owner) {
 
   function fade() {
     element.classList.add("stale");
+    results.echo.textContent = "Calculating…";
     form.outdate();
   }
 
@@ -153,6 +158,7 @@ export function openWorkspace(host, calculator, initial, owner) {
     show(stored);
     element.dataset.state = "waiting";
     results.outdate();
+    results.echo.prepend("Stored, not yet confirmed. ");
     results.element.prepend(
       h("p", { class: "stored notice" }, "Stored from your last visit, and not yet confirmed."),
     );
@@ -201,7 +207,6 @@ export function openWorkspace(host, calculator, initial, owner) {
   }
 
   async function submit() {
-    const reveal = () => results.element.scrollIntoView({ block: "nearest" });
     if (element.dataset.state !== "faulty") reveal();
     if (!(await calculate())) return;
     const [fault] = form.faults();

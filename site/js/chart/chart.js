@@ -42,6 +42,7 @@ export function createChart(controls, signal) {
   /** @type {Palette | undefined} Read once for each theme. */
   let palette;
   let width = 0;
+  let fold = Infinity;
   let isDue = false;
 
   const canvas = h("canvas", { role: "img", tabindex: 0 });
@@ -71,7 +72,7 @@ export function createChart(controls, signal) {
     width ||= plot.clientWidth; // From then on, the observer tells.
     if (!width) return;
     palette ??= readPalette(false);
-    layout = drawChart(canvas, chart, { width, ratio: devicePixelRatio, palette, decimal });
+    layout = drawChart(canvas, chart, { width, ratio: devicePixelRatio, palette, decimal, fold });
     read(cursor);
   }
 
@@ -143,6 +144,12 @@ export function createChart(controls, signal) {
 
   return {
     element,
+    plot,
+    /** @param {number} height How much of the plot can be seen without scrolling. */
+    fit(height) {
+      if (height !== fold) redraw();
+      fold = height;
+    },
     /**
      * @param {Chart | undefined} next
      * @param {Decimal | undefined} mark

@@ -11,13 +11,15 @@ import { axisTitle, formatNumber, makeScale, withUnit } from "./scale.js";
  *
  * @typedef {{label: string, style: string, colour: number, x: number, y: number}} KeyEntry
  * @typedef {{panel: Panel, y: Scale, heading: number, top: number, bottom: number, key: KeyEntry[]}} Frame
- * @typedef {{x: Scale, left: number, right: number, frames: Frame[], height: number}} Layout
+ * @typedef {{x: Scale, left: number, right: number, frames: Frame[], axes: number[], height: number}} Layout
  */
 
 const LINE = 18;
 const SWATCH = 22;
 /** Panels are squeezed to no less than this share of their height. */
 const LEAST_SQUEEZE = 0.4;
+/** The main panel is made no lower than this to keep it above the fold. */
+const LEAST_MAIN = 110;
 /** A label this far from its point is joined to it by a line. */
 const FAR = 26;
 
@@ -50,9 +52,10 @@ function placeKey(pen, panel, listed, right) {
  * @param {number} width
  * @param {number} top
  * @param {number} tallest
+ * @param {number} fold
  * @returns {Layout}
  */
-function layOut(pen, chart, width, top, tallest) {
+function layOut(pen, chart, width, top, tallest, fold) {
   const right = width - 14;
   const listed = new Set();
   const main = Math.round(Math.min(chart.panels.length > 1 ? 230 : 262, width * 0.6));
@@ -61,9 +64,12 @@ function layOut(pen, chart, width, top, tallest) {
   const words = keys.reduce((sum, key) => sum + 24 + (key.at(-1)?.y ?? 0) + LINE, top - 14 + 42);
   const share = (tallest - words) / heights.reduce((sum, height) => sum + height);
   const squeeze = Math.max(LEAST_SQUEEZE, Math.min(share, 1));
+  const isCut = words + heights.reduce((sum, height) => sum + height) > fold;
+  const aroundMain = top + 10 + (keys[0].at(-1)?.y ?? 0) + LINE + 42;
+  heights[0] = Math.min(main, Math.max(LEAST_MAIN, fold - aroundMain));
   let bottom = top - 14;
   const frames = chart.panels.map((panel, index) => {
-    const heading = bottom + 24;
+    const heading = bottom + (isCut && index === 1 ? 58 : 24);
     const key = keys[index].map((entry) => ({ ...entry, y: entry.y + heading }));
     const start = (key.at(-1)?.y ?? heading) + LINE;
     bottom = start + Math.floor(squeeze * heights[index]);
@@ -84,7 +90,8 @@ function layOut(pen, chart, width, top, tallest) {
     10 +
     Math.max(...frames.flatMap(({ y }) => y.ticks.map((tick) => pen.width(formatNumber(tick, ".")))), 20);
   const xs = chart.panels.flatMap((panel) => panel.series.flatMap((series) => series.x));
-  return { x: makeScale(chart.x, xs, left, right, 52), left, right, frames, height: bottom + 42 };
+  const axes = isCut && frames.length > 1 ? [frames[0].bottom, bottom] : [bottom];
+  return { x: makeScale(chart.x, xs, left, right, 52), left, right, frames, axes, height: bottom + 42 };
 }
 
 /**
@@ -246,14 +253,16 @@ function drawLabels(pen, palette, { x, left, right }, { panel, y, top, bottom },
  * @param {HTMLCanvasElement} canvas
  * @param {Chart} chart
  * @param {{width: number, ratio: number, palette: Palette, decimal?: Decimal, titled?: boolean,
- *   tallest?: number}} options
+ *   tallest?: number, fold?: number}} options
  *   `width` and `tallest` are in CSS pixels. A titled chart stands alone, with a margin and a background.
+ *   The main panel ends above `fold`, with an x axis of its own if the others do not.
  * @returns {Layout}
  */
-export function drawChart(canvas, chart, { width, ratio, palette, decimal, titled, tallest = Infinity }) {
+export function drawChart(canvas, chart, options) {
+  const { width, ratio, palette, decimal, titled, tallest = Infinity, fold = Infinity } = options;
   const context = /** @type {CanvasRenderingContext2D} */ (canvas.getContext("2d"));
   const margin = titled ? 16 : 0;
-  const layout = layOut(createPen(context, palette), chart, width, titled ? 24 : 0, tallest);
+  const layout = layOut(createPen(context, palette), chart, width, titled ? 24 : 0, tallest, fold);
   const [across, down] = [width, layout.height].map((size) => Math.round((size + 2 * margin) * ratio));
   if (canvas.width !== across || canvas.height !== down)
     Object.assign(canvas, { width: across, height: down });
@@ -269,15 +278,19 @@ export function drawChart(canvas, chart, { width, ratio, palette, decimal, title
       return index ? [value] : width < 420 ? [both] : [`${marker.label}: ${both}`, both];
     });
   }
-  const base = layout.height - 42;
-  let end = -Infinity;
-  for (const tick of layout.x.ticks) {
-    const text = formatNumber(tick, decimal);
-    const start = Math.min(layout.x.toPixel(tick) - pen.width(text) / 2, width - 1 - pen.width(text));
-    if (start < end + 4) continue;
-    pen.text(text, start, base + 13);
-    end = start + pen.width(text);
+  for (const base of layout.axes) {
+    let end = -Infinity;
+    for (const tick of layout.x.ticks) {
+      const text = formatNumber(tick, decimal);
+      const start = Math.min(layout.x.toPixel(tick) - pen.width(text) / 2, width - 1 - pen.width(text));
+      if (start < end + 4) continue;
+      pen.text(text, start, base + 13);
+      end = start + pen.width(text);
+    }
+    pen.text(axisTitle(chart.x), (layout.left + layout.right) / 2, base + 32, {
+      align: "center",
+      bold: true,
+    });
   }
-  pen.text(axisTitle(chart.x), (layout.left + layout.right) / 2, base + 32, { align: "center", bold: true });
   return layout;
 }

@@ -1,6 +1,6 @@
 // The answer itself: verdict, the numbers, and warnings or errors. An old number never looks current.
 
-import { button, fill, h, hide, patch } from "../dom.js";
+import { button, fill, h, hide, patch, setAttribute, setLine } from "../dom.js";
 import { drawBreakdown } from "./breakdown.js";
 import { distinctWarnings } from "./details.js";
 
@@ -21,39 +21,57 @@ function outputOf([name, { label, value, text, also, note }]) {
   );
 }
 
-/** @param {AbortSignal} signal */
-export function createAnswer(signal) {
+/**
+ * Text in which no line ends between a number and its unit.
+ * @param {string} text
+ */
+function unbroken(text) {
+  return text.split(/(\S*\d \S+)/).map((part, at) => (at % 2 ? h("span", { class: "amount" }, part) : part));
+}
+
+/**
+ * @param {number} count
+ * @param {string} noun
+ */
+function counted(count, noun) {
+  return count ? `${count} ${noun}${count > 1 ? "s" : ""}` : "";
+}
+
+export function createAnswer() {
   const verdict = h("div");
   const top = h("dl", { class: "headline" });
   const messages = h("div", { class: "messages" });
-  const breakdown = h("div", { class: "breakdown" });
+  const breakdown = h("div", { class: "breakdown card" });
   const rest = h("dl", { class: "outputs" });
   const status = h("p", { class: "unseen", role: "status" });
+  const unfold = button("", () => showInFull(!element.matches(".in-full")), {
+    class: "link unfold",
+    "aria-expanded": "false",
+  });
   const element = h(
     "section",
     { class: "answer card", "aria-label": "Result", tabindex: -1 },
     verdict,
     top,
     messages,
-    breakdown,
+    unfold,
     status,
   );
   const more = h("section", { class: "more card" }, h("h2", {}, "More results"), rest);
-  /** Repeats the headline while it is scrolled out of sight. */
-  const echo = h("p", { class: "echo", "aria-hidden": "true" });
-
-  const observer = new IntersectionObserver((entries) => {
-    echo.classList.toggle("wanted", !entries.at(-1)?.isIntersecting);
-  });
-  observer.observe(element);
-  signal.addEventListener("abort", () => observer.disconnect());
+  /** The answer in a few words, for where the answer itself is out of sight. */
+  const echo = h("span");
 
   const numbers = () => [top, rest].flatMap((list) => [...list.querySelectorAll("[data-output]")]);
 
   /** @param {string} text */
   function announce(text) {
-    if (status.textContent === text) return;
-    status.textContent = echo.textContent = text;
+    for (const line of [status, echo]) setLine(line, text);
+  }
+
+  /** @param {boolean} isWanted Even where the words are cut short to leave room for the chart. */
+  function showInFull(isWanted) {
+    element.classList.toggle("in-full", isWanted);
+    setAttribute(unfold, "aria-expanded", `${isWanted}`);
   }
 
   /** @param {...(Node | string | false)} content */
@@ -68,6 +86,8 @@ export function createAnswer(signal) {
     element,
     more,
     echo,
+    breakdown,
+    shorten: () => showInFull(false),
 
     /** The inputs have changed, so the numbers are no longer theirs. */
     outdate() {
@@ -88,7 +108,7 @@ export function createAnswer(signal) {
           h(
             "p",
             { class: `verdict notice ${shown.level}` },
-            h("span", {}, h("strong", {}, shown.headline), ` ${shown.detail}`),
+            h("span", {}, h("strong", {}, ...unbroken(shown.headline)), ` ${shown.detail}`),
           ),
       );
       patch(top, ...outputs.slice(0, BESIDE + 1).map(outputOf));
@@ -105,7 +125,9 @@ export function createAnswer(signal) {
       patch(messages, ...warnings);
       const count = distinct.filter(({ level }) => level !== "note").length;
       const gist = statement ?? `${outputs[0][1].label}: ${outputs[0][1].text}`;
-      announce(`${gist}${count ? ` (${count} warning${count > 1 ? "s" : ""})` : ""}`);
+      announce(count ? `${gist} (${counted(count, "warning")})` : gist);
+      const all = [counted(count, "warning"), counted(distinct.length - count, "note")].filter(Boolean);
+      setLine(unfold, all.length ? `${all.join(" and ")} in full` : "In full");
     },
 
     /** @param {{label: string, message: string, isBlank: boolean, focus: () => void}[]} faults */

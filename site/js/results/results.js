@@ -52,11 +52,12 @@ function createSlider(onSlide) {
  * @param {Calculator} calculator
  * @param {(field: string, text: string) => void} onSlide
  * @param {((row: Ranked) => void) | undefined} onOpen
+ * @param {HTMLElement} actions
  * @param {AbortSignal} signal
  */
-export function createResults(calculator, onSlide, onOpen, signal) {
+export function createResults(calculator, onSlide, onOpen, actions, signal) {
   const ranking = createRanking(onOpen);
-  const answer = createAnswer(signal);
+  const answer = createAnswer();
   const slider = createSlider(onSlide);
   const chart = createChart(slider.element, signal);
   const schematic = h("div", { class: "schematic" });
@@ -64,19 +65,24 @@ export function createResults(calculator, onSlide, onOpen, signal) {
   const open = !calculator.sections.some(({ items }) => items.some(({ type }) => type === "rows"));
   const understood = createFold(h("h2", {}, "Inputs as understood"), { class: "inputs fold card", open });
   const working = createFold(h("h2", {}, "Working"), { class: "working fold card", open });
-  const column = [
+  const column = h(
+    "div",
+    { class: "results" },
     answer.element,
+    answer.breakdown,
     chart.element,
     ranking.element,
+    actions,
     calculator.caveat && h("p", { class: "caveat" }, calculator.caveat),
     answer.more,
     tables,
     understood.element,
     working.element,
-  ];
+  );
   return {
     ...answer,
     column,
+    chart,
     schematic,
 
     /**
