@@ -27,6 +27,7 @@ def main() -> None:
         "biome": [*biome, "--no-errors-on-unmatched", *["--write"] * options.fix, *paths],
         "tsc, page": [*tsc, "tsconfig.json"],
         "tsc, workers": [*tsc, "tsconfig.workers.json"],
+        "oldest browsers": [*NODE, "tools/floor/check.mjs"],
     }
     if options.fix and python_paths:  # Long lines are no fault until the formatter has had its turn.
         subprocess.run(checks["ruff format"], cwd=ROOT, capture_output=True)

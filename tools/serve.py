@@ -58,11 +58,13 @@ class Server(ThreadingHTTPServer):
         relative = path.removeprefix(self.prefix) + ("index.html" if path.endswith("/") else "")
         folder = self.folder.resolve()
         file = (folder / relative.replace("\0", "")).resolve()
-        if path.startswith(self.prefix) and file.is_relative_to(folder) and file.is_file():
+        if not (path.startswith(self.prefix) and file.is_relative_to(folder) and file.is_file()):
+            handler.send_error(HTTPStatus.NOT_FOUND)
+        elif handler.command == "HEAD":
+            handler.begin(file.stat().st_size, {})
+        else:
             body, headers = payload(file, "gzip" in handler.headers.get("Accept-Encoding", ""))
             self.send(handler, relative, body, {**headers, "Cache-Control": self.cache_control})
-        else:
-            handler.send_error(HTTPStatus.NOT_FOUND)
 
     def send(self, handler: "Handler", path: str, body: bytes, headers: dict[str, str]) -> None:
         handler.begin(len(body), headers)
@@ -80,6 +82,8 @@ class Handler(BaseHTTPRequestHandler):
 
     def do_GET(self) -> None:
         self.server.respond(self)
+
+    do_HEAD = do_GET
 
     def begin(self, length: int, headers: dict[str, str]) -> None:
         self.send_response(HTTPStatus.OK)

@@ -1,62 +1,90 @@
-// Says why, when the page cannot work at all. A classic script, because modules are what fails here.
+// Says why, when the page cannot work at all. A classic script in ES5, which the browsers that it turns away
+// can still read.
 
-(() => {
-  const isSingleFile = document.querySelector("meta[name=pumpcalc-build]") === null;
-  let scriptsFailed = false;
+(function () {
+  var TOO_OLD =
+    "This browser is too old for pumpcalc, which needs at least Chrome or Edge 112, Firefox 114 or " +
+    "Safari 16.4. On an iPhone or iPad, every browser needs iOS 16.4. Update it, or use another device.";
+  var isSingleFile = document.querySelector("meta[name=pumpcalc-build]") === null;
+  var scriptsFailed = false;
 
   /** @param {Event} event */
   function noteFailure(event) {
-    const ours = event instanceof ErrorEvent && event.filename.includes("/assets/js/");
+    var ours = event instanceof ErrorEvent && event.filename.indexOf("/assets/js/") >= 0;
     if (ours || event.target instanceof HTMLScriptElement) scriptsFailed = true;
   }
 
-  /**
-   * @param {string} text
-   * @param {string} href
-   */
-  function link(text, href) {
-    return Object.assign(document.createElement("a"), { textContent: text, href });
+  /** Only a browser that has them reads the option, and the exception comes before any worker starts. */
+  function hasModuleWorkers() {
+    try {
+      new Worker("data:,", {
+        /** @returns {never} */
+        get type() {
+          throw new Error("It was read.");
+        },
+      }).terminate();
+      return false;
+    } catch (_error) {
+      return true;
+    }
+  }
+
+  /** Of all that the page needs, these came last to Safari, Chrome and Firefox, in that order. */
+  function isRecent() {
+    return (
+      "DecompressionStream" in window &&
+      CSS.supports("color", "color-mix(in srgb, red, blue)") &&
+      hasModuleWorkers()
+    );
   }
 
   /** @returns {(string | Node)[] | undefined} */
-  function obstacle() {
-    if (location.protocol === "file:" && !isSingleFile) {
+  function findObstacle() {
+    if (!isRecent()) return [TOO_OLD];
+    if (typeof WebAssembly !== "object") {
+      return [
+        "The calculator needs WebAssembly, which is switched off in this browser, perhaps by a lockdown or " +
+          "enhanced security mode. Allow it for this site, or use another browser.",
+      ];
+    }
+    if (isSingleFile) return undefined;
+    if (location.protocol === "file:") {
       return [
         "This page needs a web server. From a disk, open ",
-        link("pumpcalc.html", `pumpcalc.html${location.hash}`),
+        Object.assign(document.createElement("a"), {
+          textContent: "pumpcalc.html",
+          href: "pumpcalc.html" + location.hash,
+        }),
         " instead: it is the whole calculator in one file.",
       ];
     }
-    if (self.origin === "null" && !isSingleFile) {
+    if (self.origin === "null") {
       return [
         "The calculator cannot run in this frame. The page that embeds it must give the frame " +
           'sandbox="allow-scripts allow-same-origin".',
       ];
     }
-    if (typeof WebAssembly !== "object") {
-      return [
-        "The calculator needs WebAssembly, which this browser lacks or has switched off. " +
-          "Allow it for this site, or use a current Chrome or Firefox.",
-      ];
-    }
-    if (scriptsFailed) {
-      return [
-        "The page did not load completely. Check the connection and reload it. " +
-          "If that does not help, this browser may be too old.",
-      ];
-    }
     return undefined;
   }
 
+  function markFailed() {
+    document.documentElement.setAttribute("data-engine", "failed");
+  }
+
+  var obstacle = findObstacle();
+  if (obstacle) markFailed(); // at once, which keeps main.js from starting
+
   addEventListener("error", noteFailure, true);
   // Module scripts have run, or failed, by now.
-  addEventListener("DOMContentLoaded", () => {
+  addEventListener("DOMContentLoaded", function () {
     removeEventListener("error", noteFailure, true);
-    const message = obstacle();
-    const box = document.getElementById("blocked");
-    if (!message || !box) return;
-    box.append(...message);
-    box.hidden = false;
-    document.documentElement.dataset.engine = "failed";
+    if (!obstacle && !scriptsFailed) return;
+    var box = /** @type {HTMLElement} */ (document.getElementById("blocked"));
+    var message = obstacle || ["The page did not load completely. Check the connection and reload it."];
+    message.forEach(function (part) {
+      box.appendChild(typeof part === "string" ? document.createTextNode(part) : part);
+    });
+    box.removeAttribute("hidden");
+    markFailed();
   });
 })();

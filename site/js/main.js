@@ -9,8 +9,11 @@ import { startEngine } from "./runtime/engine.js";
 import { watchOffline } from "./runtime/offline.js";
 import { isEmbedded, talkToParent } from "./shell/embedding.js";
 import { startNavigation } from "./shell/navigation.js";
+import { offerSingleFile } from "./shell/single-file.js";
 import { notify, STORAGE_FAULTS, showEngineStatus, showOfflineStatus, warn } from "./shell/status.js";
 import { setTheme, startTheme } from "./shell/theme.js";
+
+if (document.documentElement.dataset.engine === "failed") throw new Error("The page cannot work here.");
 
 let savesOffline = !isEmbedded;
 
@@ -24,6 +27,8 @@ find("#retry").addEventListener("click", engine.retry);
 find("#version").textContent = `pumpcalc ${catalogue.version}`;
 document.documentElement.classList.toggle("embedded", isEmbedded);
 startTheme();
+const singleFile = find("#single-file"); // which the single file itself lacks
+if (singleFile instanceof HTMLAnchorElement && !isEmbedded) offerSingleFile(singleFile);
 startNavigation((route) => router.go(route));
 watchStorage((state) => warn("storage", "danger", STORAGE_FAULTS[state], { "Open Jobs": openJobs }));
 const router = startRouter(engine);

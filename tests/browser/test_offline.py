@@ -10,6 +10,7 @@ from tests.browser.harness import (
     duty_link,
     duty_power,
     type_into,
+    wait_for_download,
     wait_for_engine,
     wait_for_offline,
     wait_for_output,
@@ -75,6 +76,26 @@ def test_everything_works_after_one_visit(driver, server):
     for page, title in [("licences.html", "Third-party licences"), ("validation.html", "Validation")]:
         driver.get(server.url + page)
         assert title in driver.title
+
+
+def test_single_file_is_offered_only_while_it_can_be_had(driver, server, dist, downloads):
+    def is_offered():
+        return driver.find_element(By.ID, "single-file").is_displayed()
+
+    visit(driver, server.url)
+    wait_for(is_offered, "the link")
+    driver.execute_script("document.getElementById('single-file').click()")
+    assert wait_for_download(downloads).read_bytes() == (dist / "pumpcalc.html").read_bytes()
+
+    for offline in (True, False):
+        conditions = {"offline": offline, "latency": 0, "downloadThroughput": -1, "uploadThroughput": -1}
+        driver.execute_cdp_cmd("Network.emulateNetworkConditions", conditions)
+        wait_for(lambda offline=offline: is_offered() != offline, "the link to follow the network")
+
+    # The browser still thinks that it is online. An installed app starts from this same cache and address.
+    cut_off(driver, server)
+    visit(driver, server.url, 23)
+    assert not is_offered()
 
 
 def test_large_files_are_downloaded_once(driver, server):

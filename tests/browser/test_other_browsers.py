@@ -18,7 +18,10 @@ let count = 0;
 for (let i = 0; i < data.length; i += 4) count += data.slice(i, i + 3).join() === colour;
 return count;
 """
-PUMP_CURVE = "11,98,168"  # --series-0 in the light theme
+# --series-0 and --edge, from base.css.
+THEMES = {"light": ("11,98,168", "134, 147, 160"), "dark": ("116,185,245", "102, 117, 133")}
+PUMP_CURVE = THEMES["light"][0]
+BORDER = "return getComputedStyle(document.querySelector('.workspace input[type=text]')).borderTop"
 CONFIRM = """
 const button = document.querySelector("dialog[open] .primary:enabled");
 button?.click();
@@ -66,6 +69,15 @@ def test_single_file(browser, dist, tmp_path):
     address = (dist / "pumpcalc.html").as_uri()
     calculate_by_typing(browser, address)
     import_curves(browser, address, tmp_path)
+
+
+@pytest.mark.parametrize("theme", THEMES)
+def test_chart_and_inputs_have_the_colours_of_the_theme(browser, site, theme):
+    curve, edge = THEMES[theme]
+    browser.get("about:blank")
+    browser.get(f"{site}?theme={theme}#/system")
+    wait_for(lambda: browser.execute_script(COUNT_PIXELS, ".plot canvas", curve) > 100, "the curve")
+    assert browser.execute_script(BORDER) == f"1px solid rgb({edge})"
 
 
 def test_index_from_disk_points_to_the_single_file(browser, dist):

@@ -17,6 +17,14 @@ from tests.browser.harness import (
 )
 from tools.browser import wait_for
 from tools.browser.pages import Pages
+from tools.site.styles import BROWSERS
+
+# What versions below the floor lack, by MDN's compatibility data.
+LACKS = {
+    "safari": "delete window.DecompressionStream",
+    "chrome": "CSS.supports = (_property, value) => !value.includes('color-mix')",
+    "firefox": "Worker = class extends Worker { constructor(address) { super(address); } }",
+}
 
 
 def blocked_text(driver):
@@ -60,6 +68,26 @@ def test_missing_module_is_reported(driver, server):
     driver.get(server.url)
     assert "did not load completely" in blocked_text(driver)
     assert engine_state(driver) == "failed"
+
+
+@pytest.mark.parametrize("lack", LACKS.values(), ids=LACKS)
+def test_old_browser_is_told_the_versions_and_loads_no_engine(driver, server, dist, lack):
+    before_load(driver, lack)
+    for address in (server.url, (dist / "pumpcalc.html").as_uri()):
+        driver.get(address)
+        text = blocked_text(driver)
+        assert "too old" in text
+        assert "Chrome or Edge {chrome}, Firefox {firefox} or Safari {safari}".format(**BROWSERS) in text
+        assert driver.execute_script("return document.body.innerText") == text
+        wait_for(lambda: "cannot work here" in "".join(console_errors(driver)), "main.js to give up")
+        assert engine_state(driver) == "failed"
+    assert not server.requested("*.wasm")
+
+
+def test_nothing_needs_light_dark(dist):
+    ours = [*dist.glob("*.html"), *dist.glob("assets/css/*"), *dist.glob("assets/js/**/*.js")]
+    assert len(ours) > 10
+    assert [path.name for path in ours if "light-dark(" in path.read_text("utf-8")] == []
 
 
 def test_browser_without_webassembly_is_told(driver, site):

@@ -15,8 +15,7 @@ from tools.site.markup import data_url, integrity, json_script, policy, replace_
 from tools.site.page import GUARD, MAIN, WORKER, Page, runtime_script
 
 MAIN_TAG = re.compile(rf'<script [^>]*src="{MAIN}"[^>]*></script>')
-# The link to this very file, with the list item around it if it has one to itself.
-OWN_LINK = re.compile(r'(<li>\s*)?<a [^>]*id="single-file".*?</a\s*>(?(1)\s*</li>)', re.DOTALL)
+OWN_LINK = re.compile(r'<a [^>]*id="single-file".*?</a\s*>', re.DOTALL)
 EXPORTS = re.compile(r"\bexport(?: default (?P<default>[\w$]+)|\s*\{(?P<named>[^}]*)\});?\s*(?://.*\s*)*\Z")
 # Chromium refuses an address of over 2 MiB, and base64 adds a third.
 LARGEST_WORKER = 2**21 * 3 // 4 - 100

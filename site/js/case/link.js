@@ -15,7 +15,7 @@ export function toHash(current) {
   }
   const calculator = findCalculator(current.calculator);
   // A link with no inputs at all would mean the example.
-  if (!parameters.size && calculator) parameters.set(fieldsOf(itemsOf(calculator))[0].name, "");
+  if (!String(parameters) && calculator) parameters.set(fieldsOf(itemsOf(calculator))[0].name, "");
   for (const key of OUTER) if (current[key]) parameters.set(key, current[key]);
   // Chat programs and mail readers leave a final full stop out of a link.
   return `#/${current.calculator}?${parameters}`.replace(/\.$/, "%2E");

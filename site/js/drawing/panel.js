@@ -91,7 +91,7 @@ export function createPanel(work, stage) {
     const add = menu("add", options, "", (value) =>
       turn(() => (value in roles ? work.addLine(value) : work.choose(Number(value)))),
     );
-    add.ariaLabel = "Add a line";
+    add.setAttribute("aria-label", "Add a line");
     const hint =
       spare.length && work.tool === "pick" ? [note("Or click one of the yellow lines to add it.")] : [];
     return options.length > 1 ? [add, ...hint] : [];
@@ -121,7 +121,7 @@ export function createPanel(work, stage) {
     const units = [...new Set([...(scale.unit ? [] : [""]), ...roles[role].units, scale.unit])];
     const options = units.map((value) => ({ value, label: value || "Unit?" }));
     const unit = menu(`${axis}-unit`, options, scale.unit, (value) => work.setUnit(line, axis, value));
-    unit.ariaLabel = `Unit of ${noun(role)}`;
+    unit.setAttribute("aria-label", `Unit of ${noun(role)}`);
     return h("fieldset", { class: "drawing-scale" }, h("legend", {}, roles[role].label), ...boxes, unit);
   }
 
@@ -187,7 +187,7 @@ export function createPanel(work, stage) {
     part(() => rows(work)),
   ];
   const element = h("div", { class: "drawing-panel" }, ...parts.map((each) => each.element));
-  messages.element.ariaLive = "polite";
+  messages.element.setAttribute("aria-live", "polite");
   let said = "";
 
   return {

@@ -25,8 +25,8 @@ const [OVER, UNDER, CLEAR] = [TANK_DEPTH, 16, RADIUS + 5];
  */
 function drawLabels(marks) {
   let bottom = 0;
-  const drawing = marks
-    .toSorted((a, b) => a.y - b.y)
+  const drawing = [...marks]
+    .sort((a, b) => a.y - b.y)
     .flatMap(({ y, name, text }) => {
       const half = text ? 18 : 10;
       const middle = Math.max(y, bottom + half);
