@@ -43,6 +43,24 @@ def test_the_address_catches_up_with_very_fast_typing(page):
     wait_for(lambda: page.driver.current_url.endswith("notes=" + "x" * 300), "the address")
 
 
+@pytest.mark.parametrize("leave", ["location.reload()", "history.back()"])
+def test_what_is_typed_just_before_leaving_is_there_on_return(page, leave):
+    page.open("flow").press("Pump power").type("flow", "21").settle()
+    page.run(
+        """history.replaceState = () => {};  // However slow the test is, the address has not been written.
+        const input = document.querySelector("[name=flow]");
+        input.value = "34";
+        input.dispatchEvent(new Event("input"));
+        document.querySelector(".workspace").remove();"""
+        + leave
+    )
+    page.settle()
+    if "back" in leave:
+        page.run("delete history.replaceState; history.forward()")
+    wait_for_output(page.driver, "shaft_power", duty_power(34))
+    assert page.link["flow"] == "34 gpm"
+
+
 def test_last_inputs_return_and_a_link_replaces_them_only_when_asked(page):
     page.type("flow", "21")
     assert come_back(page).output("shaft_power") == pytest.approx(duty_power(21))

@@ -1,31 +1,50 @@
-// Keeps the address bar in step, within the rate at which browsers let a page write it.
+// Keeps the address bar in step. Writing it costs the browser more than a keystroke's whole calculation, so
+// that waits for a pause in the typing. A reload, or Back and Forward, within that pause still loses nothing.
 
 import { isEmbedded } from "../shell/embedding.js";
+import { parsed } from "./storage.js";
 
-/** @typedef {{own: boolean, job: string}} Place Whether the case is the user's or a link's, and their job. */
+/**
+ * @typedef {{own: boolean, job: string}} Place Whether the case is the user's or a link's, and their job.
+ * @typedef {{hash: string, state: Place & {entry: number}}} Address `entry` tells the history's entries apart.
+ */
 
-// Chromium silently drops writes past 200 in 10 seconds. Other browsers throw, and are tried again.
-const BURST = 80;
-const MS_PER_WRITE = 100;
+const PAUSE_MS = 250;
+/** Some browsers throw if the address is written too often. */
 const RETRY_MS = 1000;
+const KEY = "pumpcalc:address";
 
-let allowance = BURST;
-let counted = 0;
 let timer = 0;
-/** @type {{hash: string, place: Place} | undefined} */
+/** @type {Address | undefined} */
 let pending;
 let written = location.href;
 
 /**
- * @param {"pushState" | "replaceState"} method
- * @param {string} hash
- * @param {Place} place
+ * What the entry that was last changed is to hold, as this tab remembers it across a reload.
+ * @param {Address} [next]
+ * @returns {Address | undefined}
  */
-function write(method, hash, place) {
+function intended(next) {
   try {
-    history[method](place, "", location.href.split("#")[0] + hash);
+    if (isEmbedded) return undefined;
+    if (!next) return parsed(sessionStorage.getItem(KEY));
+    sessionStorage.removeItem(KEY); // If there is no room for the new one, the old one must not return.
+    sessionStorage.setItem(KEY, JSON.stringify(next));
   } catch {
-    pending = { hash, place };
+    // Then only `beforeunload` guards the last moment's typing.
+  }
+  return undefined;
+}
+
+/**
+ * @param {"pushState" | "replaceState"} method
+ * @param {Address} address
+ */
+function write(method, address) {
+  try {
+    history[method](address.state, "", location.href.split("#")[0] + address.hash);
+  } catch {
+    pending = address;
     timer = setTimeout(flush, RETRY_MS);
   }
   written = location.href;
@@ -35,26 +54,22 @@ function flush() {
   clearTimeout(timer);
   const due = pending;
   pending = undefined;
-  if (due) write("replaceState", due.hash, due.place);
+  if (due) write("replaceState", due);
 }
 
 /**
- * Change the present address.
+ * Change the present address: at once, unless only its inputs change.
  * @param {string} hash
  * @param {Place} place
  */
 export function replaceAddress(hash, place) {
-  const now = performance.now();
-  allowance = Math.min(BURST, allowance + (now - counted) / MS_PER_WRITE);
-  counted = now;
-  pending = { hash, place };
+  const { own, job, entry } = history.state ?? {};
+  pending = { hash, state: { ...place, entry: entry ?? Math.random() } };
+  intended(pending);
   clearTimeout(timer);
-  if (allowance < 1) {
-    timer = setTimeout(flush, MS_PER_WRITE);
-  } else {
-    allowance -= 1;
-    flush();
-  }
+  const isSamePlace = entry && own === place.own && job === place.job;
+  if (isSamePlace && hash.split("?")[0] === location.hash.split("?")[0]) timer = setTimeout(flush, PAUSE_MS);
+  else flush();
 }
 
 /**
@@ -64,22 +79,34 @@ export function replaceAddress(hash, place) {
  */
 export function pushAddress(hash, place) {
   flush();
-  write(isEmbedded || hash === location.hash ? "replaceState" : "pushState", hash, place);
+  const method = isEmbedded || hash === location.hash ? "replaceState" : "pushState";
+  write(method, { hash, state: { ...place, entry: Math.random() } });
+}
+
+/** Put right an entry that was left before its address had been written. */
+function catchUp() {
+  const last = intended();
+  pending = last?.state && last.state.entry === history.state?.entry ? last : undefined;
+  flush();
 }
 
 /**
- * Call `onChange` when the user, not the page, changes the address.
+ * Call `onChange` when the user, not the page, changes the address. Call this before reading the address.
  * @param {() => void} onChange
  */
 export function watchAddress(onChange) {
   function changed() {
-    if (location.href === written) return;
+    // While a write is due, another entry may have the very address that this one is about to lose.
+    const hasLeft = pending && pending.state.entry !== history.state?.entry;
+    if (location.href === written && !hasLeft) return;
     written = location.href;
-    pending = undefined;
+    catchUp();
     onChange();
   }
+  catchUp();
   addEventListener("popstate", changed);
   addEventListener("hashchange", changed);
   addEventListener("blur", flush); // The user may be about to copy the address.
   addEventListener("beforeunload", flush);
+  document.addEventListener("visibilitychange", flush);
 }

@@ -42,8 +42,8 @@ export function createForm(calculator, draft, owner, spare) {
   });
 
   function onEdit() {
+    owner.onEdit(); // First, so that the engine works meanwhile.
     sync();
-    owner.onEdit();
   }
 
   /** Inputs that this calculator does not have, from a link or a file, with the means to remove them. */
