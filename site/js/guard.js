@@ -5,7 +5,7 @@
   var TOO_OLD =
     "This browser is too old for pumpcalc, which needs at least Chrome or Edge 112, Firefox 114 or " +
     "Safari 16.4. On an iPhone or iPad, every browser needs iOS 16.4. Update it, or use another device.";
-  var isSingleFile = document.querySelector("meta[name=pumpcalc-build]") === null;
+  var isSingleFile = document.querySelector("link[rel=manifest]") === null;
   var scriptsFailed = false;
 
   /** @param {Event} event */

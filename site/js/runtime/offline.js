@@ -10,8 +10,8 @@ const HEAD_START_MS = 1000; // for the first answer, which saving would compete 
  */
 export function watchOffline(onStatus) {
   const build = document.querySelector("meta[name=pumpcalc-build]")?.getAttribute("content") ?? "";
-  // The single file has no build name: it is offline by nature, and has no service worker beside it.
-  if (!build || !("serviceWorker" in navigator)) {
+  // The single file has no manifest: it is offline by nature, and has no service worker beside it.
+  if (!document.querySelector("link[rel=manifest]") || !("serviceWorker" in navigator)) {
     onStatus({ state: "unavailable" });
     return;
   }
