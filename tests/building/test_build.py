@@ -95,6 +95,30 @@ def test_every_shipped_package_has_its_notice(dist):
     }
 
 
+# Symbols of what Pyodide's Makefile.envs links and its src/js vendors, by the name that the notices use.
+WITHIN_PYODIDE = {
+    "hiwire": "hiwire_new",
+    "error-stack-parser": "ErrorStackParser",
+    "stackframe": "StackFrame",
+    "@arrowood.dev/socket": "startTls",
+    "MiniLZ4": "MiniLZ4",
+    "libc++abi": "__cxa_throw",
+    "libffi": "ffi_call",
+    "SQLite": "sqlite3_open",
+    "liblzma": "lzma_code",
+    "bzip2": "BZ2_",
+    "Zstandard": "ZSTD_",
+    "zlib": "inflateInit",
+}
+
+
+def test_notices_name_what_pyodide_holds(dist):
+    shipped = b"".join(path.read_bytes() for path in dist.glob("assets/python/pyodide*"))
+    notices = (dist / "licences.html").read_text("utf-8")
+    assert [name for name, symbol in WITHIN_PYODIDE.items() if symbol.encode() not in shipped] == []
+    assert [name for name in WITHIN_PYODIDE if name not in notices] == []
+
+
 def test_browser_and_native_packages_are_the_same_versions():
     browser, native = pins("browser"), pins("build")
     del browser["micropip"]
