@@ -33,6 +33,18 @@ function differs(mine, next) {
   return Boolean(mine) && !(isSame && mine.title === next.title);
 }
 
+/**
+ * Whether a job holds work that another lacks.
+ * @param {Job} job
+ * @param {Job} other
+ */
+function addsTo(job, other) {
+  return catalogue.calculators.some((calculator) => {
+    const [mine, theirs] = [job.caseIn(calculator), other.caseIn(calculator)];
+    return mine && isWork(mine) && (!theirs || differs(mine, theirs));
+  });
+}
+
 /** The job that this tab had before a reload, or else the one last used in any tab. */
 function firstJob() {
   const ids = jobIds();
@@ -52,7 +64,7 @@ export function startRouter(engine) {
   let visit;
   /** Whether the case is the example, shown in front of the user's own. */
   let isInFront = false;
-  /** Whether the case is one that a reload brought back, and the job has moved on since. */
+  /** Whether the case is one that Back or a reload brought back, and another tab has moved on since. */
   let isBehind = false;
   /** @type {{former: Job, shown: Case} | undefined} What a new job came after, while it holds only examples. */
   let origin;
@@ -63,14 +75,14 @@ export function startRouter(engine) {
   let schedule;
 
   const place = () => ({ own: job === home, job: home.id });
-  const showName = () => showJob(job === home ? home.label() : undefined, workspace?.calculator);
+  const showName = () => showJob(job === home ? home : undefined, workspace?.calculator);
 
   /**
-   * Make a job the user's. A new one that is left with only examples in it is not worth keeping.
+   * Make a job the user's. A new one that is left with no work of its own is not worth keeping.
    * @param {Job} next
    */
   function enter(next) {
-    if (origin && !home.name() && home.isAlone()) home.remove();
+    if (origin && !home.name() && home.isAlone() && !addsTo(home, openJob(origin.former.id))) home.remove();
     home.close();
     job = home = next;
     origin = undefined;
@@ -149,7 +161,7 @@ export function startRouter(engine) {
     const mine = ownCase(home, calculator);
     const isSample = isExample(calculator, next);
     isInFront = job === home && isSample && differs(mine, next);
-    isBehind = !workspace && !schedule && job === home && !isSample && differs(mine, next);
+    isBehind = job === home && !isSample && differs(mine, next) && !home.wroteLast(calculator);
     const focused = view.contains(document.activeElement) && document.activeElement?.id;
     workspace?.close();
     clearNotice();
@@ -183,6 +195,11 @@ export function startRouter(engine) {
         "You came here by a link, so your own last inputs are kept aside. Changes here do not replace them.",
         { "Back to mine": () => open(home, calculator), "Keep this instead": keepLinked },
       );
+    } else if (job !== home && home.name()) {
+      notify("note", `You came here by a link, so this is not part of "${home.name()}".`, {
+        "Back to mine": () => open(home),
+        "Add it to my job": keepLinked,
+      });
     } else if (mine && isInFront) {
       const effect = calculator.shares ? "starts a new job" : "replaces your last inputs";
       notify("note", `This is the example. Changing it ${effect}.`, {
@@ -314,7 +331,12 @@ export function startRouter(engine) {
     const calculator = calculatorOf(linked);
     const { own, job: id = home.id } = history.state ?? {};
     if (!history.state) visit = undefined;
+    const isStep =
+      own && id === home.id && workspace && partnersOf(calculator).includes(workspace.calculator);
     if (id !== home.id) enter(openJob(id));
+    const mine = ownCase(home, calculator);
+    // Back to another step of the job takes along what has been changed since, as the step's own link does.
+    if (isStep && job === home && mine) return showHere(mine);
     if (!hasInputs) {
       const { title, notes, decimal } = linked;
       return showHere({
@@ -323,7 +345,7 @@ export function startRouter(engine) {
         notes,
       });
     }
-    const isAside = own !== true && differs(ownCase(home, calculator), linked);
+    const isAside = own !== true && (mine ? differs(mine, linked) : home.name() && isWork(linked));
     if (isAside) visit ??= unkeptJob();
     job = (isAside && visit) || home;
     show(linked);

@@ -6,10 +6,12 @@ from pathlib import Path
 import pytest
 from selenium.webdriver.common.by import By
 
+from pumpcalc.calculators import find_calculator
 from tests.browser.harness import (
     axe_findings,
     before_load,
     console_errors,
+    duty_link,
     duty_power,
     wait_for_download,
     wait_for_engine,
@@ -41,6 +43,12 @@ class Jobs(Page):
 
     def go(self, route):
         self.press("All calculators").find(f".menu [data-route={route}]").click()
+        return self.settle()
+
+    def back_to(self, name, value):
+        self.driver.back()
+        script = "return document.getElementsByName(arguments[0])[0]?.value"
+        wait_for(lambda: self.run(script, name) == value, "the earlier case")
         return self.settle()
 
     def show_list(self):
@@ -187,6 +195,91 @@ def test_a_job_deleted_in_one_tab_is_not_lost_to_the_other(tabs):
     assert "deleted in another tab" in tabs(0).type("pressure", "61").text("#alerts")
     page = tabs(0).come_back()
     assert (page.value("flow"), page.value("pressure"), page.names()) == ("21", "61", ["Barn"])
+
+
+def test_back_to_an_old_case_does_not_undo_what_a_closed_tab_did(page):
+    driver = page.type("flow", "21").rename("Barn").press("New job").press("Close").driver
+    assert page.type("flow", "33").link["flow"] == "33 gpm"
+    first = driver.current_window_handle
+    driver.switch_to.new_window("tab")
+    page.come_back().act("Open", "Barn").type("flow", "55")
+    driver.close()
+    driver.switch_to.window(first)
+    assert "Barn (copy)" in page.back_to("flow", "21").type("pressure", "61").text("#alerts")
+    assert page.come_back().act("Open", "Barn").value("flow") == "55"
+
+
+def test_one_tab_is_not_taken_for_two(page):
+    page.type("flow", "21").press("Reset").back_to("flow", "21").driver.refresh()
+    wait_for_engine(page.driver)
+    assert (page.type("flow", "22").text("#alerts"), len(page.names())) == ("", 1)
+
+
+def test_back_to_another_step_takes_the_installation_along(page):
+    page.go("head").type("flow", "140").press("Operating point").type("discharge_level", "99")
+    page.back_to("flow", "140").type("flow", "150")
+    assert page.press("Operating point").value("discharge_level") == "99"
+
+
+def test_a_new_job_with_the_only_copy_of_some_work_is_kept(page):
+    page.type("flow", "21").go("system").type("discharge_level", "70").press("Reset").show_list()
+    page.find(".shelf li:not([aria-current]) .buttons > :last-child").click()  # Delete
+    page.press("New job").rename("Next")
+    assert page.act("Open", "").go("power").value("flow") == "21"
+
+
+def test_a_link_joins_a_named_job_only_when_asked(page):
+    page.go("velocity").type("flow", "77").rename("Barn").press("Close")
+    for is_asked, flow in ((False, "15"), (True, "51")):
+        page.driver.get(page.site + duty_link(50))
+        wait_for_output(page.driver, "shaft_power", duty_power(50))
+        assert 'not part of "Barn"' in page.type("flow", "51").text("#notices")
+        if is_asked:
+            page.press("Add it to my job")
+        assert (page.come_back().go("power").value("flow"), page.names()) == (flow, ["Barn"])
+        page.press("Close")
+
+
+def test_a_title_stays_with_its_own_case(page, shared_downloads):
+    page.press("Title and notes, for printing").type("title", "Barn").go("velocity").press("Save")
+    wait_for_download(shared_downloads, "pumpcalc-velocity.json").unlink()
+    page.run("dispatchEvent(new Event('beforeprint'))")
+    assert page.run("return document.querySelector('.sheet').textContent.includes('Barn')") is False
+
+
+def test_an_example_that_names_the_usual_motors_is_not_taken_for_work(page):
+    case = {"format": 1, "calculator": "system", "units": "us"}
+    case["inputs"] = {**find_calculator("system").examples[0].inputs, "motor_standard": "nema"}
+    page.come_back({"pumpcalc:case:system": json.dumps(case), "pumpcalc:last": "system"})
+    page.press("Head needed").type("flow", "18").press("Operating point")
+    assert [row["flow"] for row in json.loads(page.link["curve"])] == ["18 gpm"]
+
+
+def test_a_damaged_note_in_a_file_is_passed_over(page, tmp_path):
+    case = {"calculator": "head", "inputs": {"flow": "18 gpm", "discharge_level": "9 ft"}}
+    elsewhere = {"calculator": "power", "inputs": {}}  # The job opens here, so that no new note is made.
+    offers = [{"carry": {"curve": [None]}, "onward": None}, {"carry": {"curve": "x", "speed": 5}}, 7]
+    jobs = [
+        {"name": f"{n}", "cases": [case, elsewhere], "working": {"offer:head": each}}
+        for n, each in enumerate(offers)
+    ]
+    (tmp_path / "jobs.json").write_text(json.dumps({"jobs": jobs}), "utf-8")
+    page.take(tmp_path / "jobs.json")
+    for job in jobs:
+        assert page.act("Open", job["name"]).go("system").value("discharge_level") == "9"
+    assert console_errors(page.driver) == []
+
+
+def test_a_file_that_does_not_fit_adds_nothing_and_stops_no_other_work(page, tmp_path):
+    case = {"calculator": "power", "inputs": {}}
+    jobs = [
+        {"name": "Small", "cases": [case]},
+        {"name": "Large", "cases": [{**case, "notes": "x" * 6_000_000}]},
+    ]
+    (tmp_path / "jobs.json").write_text(json.dumps({"jobs": jobs}), "utf-8")
+    assert "no room" in page.take(tmp_path / "jobs.json")
+    assert page.press("Close").type("flow", "21").text("#alerts") == ""
+    assert (page.come_back().value("flow"), page.names()) == ("21", [""])
 
 
 def test_full_storage_is_said_and_what_was_typed_is_stored_once_there_is_room(page, shared_downloads):

@@ -143,3 +143,12 @@ def test_help_is_for_the_field_in_hand(page):
     assert shown() == ["discharge_level"]
     page.input("discharge_level").send_keys(Keys.ESCAPE)
     assert shown() == []
+
+
+def test_a_blank_row_among_others_takes_none_of_their_losses(page):
+    before = lines(page.open("system"))
+    page.press("Add section")
+    for place in (3, 2):
+        page.press(f"Move up section {place}")
+    page.press("Duplicate section 1")
+    assert lines(page) == ["Section 1", "Section 2", *before]

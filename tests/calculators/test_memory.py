@@ -3,12 +3,14 @@
 import copy
 import functools
 import gc
+import pickle
 import re
 
 import pytest
 
 from pumpcalc import calculate
 from pumpcalc.calculators import PATH, all_calculators, find_calculator
+from pumpcalc.physics.system import Pipework
 
 NUMBER = re.compile(r"^-?\d+(\.\d+)?(?= [^ ]+$)")
 
@@ -41,3 +43,9 @@ def test_an_edit_gives_what_a_first_calculation_would(name):
 def test_the_steps_of_a_job_are_the_calculators_that_share_an_installation():
     shares = find_calculator("system").shares
     assert {each.id for each in all_calculators() if each.shares == shares} == set(PATH)
+
+
+def test_pipework_that_has_been_used_can_be_sent_to_another_process():
+    pipework = Pipework(20, resistance=1000)
+    assert (pipework.head(0.1), pipework.suction_loss(0.1)) == (30, 0)  # 20 + 1000 x 0.1^2
+    assert pickle.loads(pickle.dumps(pipework)).head(0.1) == 30

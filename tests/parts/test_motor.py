@@ -51,14 +51,16 @@ def test_a_choice_is_respected_and_the_library_keeps_its_default():
     assert (chosen["text"], chosen["value"]) == ("5.5 kW IEC", 5500)
 
 
-@pytest.mark.parametrize(
-    ("kilowatts", "words"), [(390, "next IEC size is 400 kW"), (700, "IEC size here, 630 kW")]
-)
-def test_beyond_the_nema_sizes_the_warning_speaks_of_iec(kilowatts, words):
-    (message,) = (
-        w["message"] for w in on_page(needing(kilowatts))["warnings"] if w["code"] == "motor-too-large"
-    )
-    assert words in message
+def test_beyond_the_nema_sizes_the_page_in_metric_units_is_as_if_iec_were_chosen():
+    for kilowatts in (390, 700):
+        shown, chosen = on_page(needing(kilowatts)), on_page(needing(kilowatts, motor_standard="iec"))
+        assert shown["warnings"] == chosen["warnings"]
+        assert {name: each["text"] for name, each in shown["outputs"].items()} == {
+            name: each["text"] for name, each in chosen["outputs"].items()
+        }
+    assert on_page(needing(390))["outputs"]["motor_size"]["value"] == 400e3
+    assert "motor_size" not in calculate(needing(390))["outputs"]
+    assert "IEC size here, 630 kW" in str(on_page(needing(700))["warnings"])
 
 
 def test_the_schedule_page_follows_its_units_unless_a_row_chooses():

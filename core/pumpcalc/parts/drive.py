@@ -9,7 +9,7 @@ from pumpcalc.engine.given import Given
 from pumpcalc.engine.report import Report
 from pumpcalc.engine.working import Working
 from pumpcalc.parts import duty
-from pumpcalc.parts.motor import advise_motor, rating_text
+from pumpcalc.parts.motor import advise_motor, rated_motor, rating_text
 from pumpcalc.physics.motors import customary_margin, motor_size
 from pumpcalc.physics.real import Real
 from pumpcalc.units import kinds
@@ -42,7 +42,6 @@ class Drive:
     def __init__(self, given: Given, hydraulic: Real) -> None:
         self.given, self.shaft = given, hydraulic / given["pump_efficiency"]
         self.margin = given["motor_margin"] if "motor_margin" in given else customary_margin(self.shaft)
-        standard = given.choice("motor_standard")
         self.electrical = self.energy = self.cost = None
         if "motor_efficiency" in given:
             self.electrical = self.shaft / given["motor_efficiency"]
@@ -54,8 +53,8 @@ class Drive:
                     self.cost = kinds.ENERGY.unit("kWh").from_si(self.energy) * given["price"]
         self.outputs = {
             "shaft_power": self.shaft,
-            "motor_size": motor_size(self.shaft, standard),
-            "motor_size_with_margin": motor_size(self.shaft * (1 + self.margin), standard),
+            "motor_size": rated_motor(self.shaft, given),
+            "motor_size_with_margin": rated_motor(self.shaft * (1 + self.margin), given),
             "electrical_power": self.electrical,
             "energy": self.energy,
             "cost": self.cost,

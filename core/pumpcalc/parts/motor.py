@@ -28,14 +28,25 @@ def rating_text(report: Report, size: float, standard: str) -> str:
     return report.exact(size, kinds.POWER, "hp" if standard == "nema" else "kW")
 
 
+def rated_motor(power: float, given: Given) -> float:
+    """The next size [W] in the chosen standard or, past its end, in the one that is offered first."""
+    size = motor_size(power, given.choice("motor_standard"))
+    return size if math.isfinite(size) else motor_size(power, given.offered("motor_standard"))
+
+
 def advise_motor(report: Report, name: str, power: float, given: Given, note: str = "") -> None:
     """Write the output `name` as the rating for `power`, in both standards; or say that none is enough."""
     standard, first = given.choice("motor_standard"), given.offered("motor_standard")
     size, other = motor_size(power, first), "iec" if first == "nema" else "nema"
-    if math.isinf(motor_size(power, standard)):
+    if math.isinf(size):
         if not any(warning["code"] == "motor-too-large" for warning in report.findings.warnings):
             wanted = f"{report.text(power, kinds.POWER)}{f' ({note.lower()})' if note else ''}"
-            report.warn("motor-too-large", f"The motor must give {wanted}{_beyond(report, size, first)}")
+            report.warn(
+                "motor-too-large",
+                f"The motor must give {wanted}, above the largest standard {first.upper()} size here, "
+                f"{rating_text(report, SIZES[first][-1], first)}. "
+                "Ask a maker for one built to order, or share the duty between pumps.",
+            )
         return
     report.amend(
         name,
@@ -46,17 +57,3 @@ def advise_motor(report: Report, name: str, power: float, given: Given, note: st
         report.outputs[name]["offered"] = size
     if math.isfinite(alternative := motor_size(power, other)):
         report.amend(name, also=f"or {rating_text(report, alternative, other)} {other.upper()}")
-
-
-def _beyond(report: Report, size: float, standard: str) -> str:
-    """The end of the warning of a motor too large; `size` is finite if `standard` has one all the same."""
-    name = standard.upper()
-    if math.isfinite(size):
-        return (
-            f". The next {name} size is {rating_text(report, size, standard)}; no NEMA size here is as large."
-        )
-    return (
-        f", above the largest standard {name} size here, "
-        f"{rating_text(report, SIZES[standard][-1], standard)}. "
-        "Ask a maker for one built to order, or share the duty between pumps."
-    )

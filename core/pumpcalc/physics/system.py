@@ -39,6 +39,10 @@ class Pipework:
     def _lost(self) -> Callable[[float], float]:
         return loss_curve(self.suction + self.discharge, self.kinematic_viscosity)
 
+    def __getstate__(self) -> dict[str, object]:
+        """The fields alone: the remembered curves cannot be pickled."""
+        return {name: value for name, value in vars(self).items() if not name.startswith("_")}
+
     def suction_loss(self, flow: float) -> float:
         """Head [m] lost before the pump at a flow [m3/s]."""
         return self.drawdown * flow + self._lost_before(flow)

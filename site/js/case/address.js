@@ -2,7 +2,7 @@
 // that waits for a pause in the typing. A reload, or Back and Forward, within that pause still loses nothing.
 
 import { isEmbedded } from "../shell/embedding.js";
-import { parsed } from "./storage.js";
+import { parsed, recallInTab, rememberInTab } from "./storage.js";
 
 /**
  * @typedef {{own: boolean, job: string}} Place Whether the case is the user's or a link's, and their job.
@@ -12,29 +12,13 @@ import { parsed } from "./storage.js";
 const PAUSE_MS = 250;
 /** Some browsers throw if the address is written too often. */
 const RETRY_MS = 1000;
-const KEY = "pumpcalc:address";
+/** Of what the entry that was last changed is to hold. */
+const KEY = "address";
 
 let timer = 0;
 /** @type {Address | undefined} */
 let pending;
 let written = location.href;
-
-/**
- * What the entry that was last changed is to hold, as this tab remembers it across a reload.
- * @param {Address} [next]
- * @returns {Address | undefined}
- */
-function intended(next) {
-  try {
-    if (isEmbedded) return undefined;
-    if (!next) return parsed(sessionStorage.getItem(KEY));
-    sessionStorage.removeItem(KEY); // If there is no room for the new one, the old one must not return.
-    sessionStorage.setItem(KEY, JSON.stringify(next));
-  } catch {
-    // Then only `beforeunload` guards the last moment's typing.
-  }
-  return undefined;
-}
 
 /**
  * @param {"pushState" | "replaceState"} method
@@ -65,7 +49,7 @@ function flush() {
 export function replaceAddress(hash, place) {
   const { own, job, entry } = history.state ?? {};
   pending = { hash, state: { ...place, entry: entry ?? Math.random() } };
-  intended(pending);
+  if (!isEmbedded) rememberInTab(KEY, JSON.stringify(pending));
   clearTimeout(timer);
   const isSamePlace = entry && own === place.own && job === place.job;
   if (isSamePlace && hash.split("?")[0] === location.hash.split("?")[0]) timer = setTimeout(flush, PAUSE_MS);
@@ -85,7 +69,8 @@ export function pushAddress(hash, place) {
 
 /** Put right an entry that was left before its address had been written. */
 function catchUp() {
-  const last = intended();
+  /** @type {Address | undefined} */
+  const last = parsed(recallInTab(KEY));
   pending = last?.state && last.state.entry === history.state?.entry ? last : undefined;
   flush();
 }

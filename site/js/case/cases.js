@@ -63,11 +63,19 @@ function examplesFor(calculator, { units, decimal = "." }) {
 }
 
 /**
- * Whether a case is one of its calculator's examples, with nothing changed.
+ * Whether a case is one of its calculator's examples, with nothing changed. Stored examples may name a choice
+ * that is now left to the units.
  * @param {Case} current
  */
 export function isUntouched(current) {
-  return examplesFor(calculatorOf(current), current).some((inputs) => sameInputs(inputs, current.inputs));
+  const calculator = calculatorOf(current);
+  const usual = fieldsOf(itemsOf(calculator)).flatMap((field) =>
+    field.type === "choice" && field.metric ? [[field.name, field.default]] : [],
+  );
+  const filled = (/** @type {Inputs} */ inputs) => ({ ...Object.fromEntries(usual), ...inputs });
+  return examplesFor(calculator, current).some((inputs) =>
+    sameInputs(filled(inputs), filled(current.inputs)),
+  );
 }
 
 /**

@@ -5,7 +5,7 @@ import { catalogue, fieldsOf, findCalculator, itemsOf, partnersOf } from "../cat
 import { adoptCase, calculatorOf, isUntouched } from "./cases.js";
 import { createClaims } from "./claims.js";
 import { withMark } from "./inputs.js";
-import { keysFrom, parsed, recall, remember } from "./storage.js";
+import { keysFrom, parsed, recall, recallInTab, remember, rememberInTab } from "./storage.js";
 
 /** @import { Calculator, Case, Inputs } from "../types.js" */
 
@@ -16,6 +16,16 @@ const KEY = /^(?:job:(\w+):)?((?:case|spare|order|offer|lent):.*|last|name|chang
 const prefixOf = (id) => (id ? `job:${id}:` : "");
 
 const newId = () => Date.now().toString(36) + Math.random().toString(36).slice(2, 6);
+
+/**
+ * A short text that all but certainly changes when this one does (FNV-1a).
+ * @param {string} text
+ */
+function digest(text) {
+  let hash = 0x811c9dc5;
+  for (let at = 0; at < text.length; at++) hash = Math.imul(hash ^ text.charCodeAt(at), 0x01000193);
+  return `${hash}`;
+}
 
 /** The ids of the stored jobs, the last changed first. */
 export function jobIds() {
@@ -123,6 +133,18 @@ export function openJob(id = newId(), held = undefined, isKept = true) {
       .flatMap((each) => caseAt(`case:${each}`, each) ?? []);
   }
 
+  /**
+   * The key under which a tab notes what it last wrote in a calculator's part, and what the part holds now.
+   * @param {Calculator} calculator
+   * @returns {[key: string, mark: string]}
+   */
+  function markOf(calculator) {
+    const cases = idsWith(calculator)
+      .sort()
+      .map((each) => entries.get(`case:${each}`));
+    return [`wrote:${id}:${calculator.shares || calculator.id}`, digest(cases.join())];
+  }
+
   const isStored = () => recall(`${prefix}last`) !== null;
   /** As another tab may have changed it. */
   const name = () => recall(`${prefix}name`) ?? ((!isStored() && entries.get("name")) || "");
@@ -170,7 +192,10 @@ export function openJob(id = newId(), held = undefined, isKept = true) {
       }
       set("last", calculator.id);
       set("changed", `${Date.now()}`);
-      if (isKept) claims.take(calculator);
+      if (isKept) {
+        claims.take(calculator);
+        rememberInTab(...markOf(calculator));
+      }
       save([...keysOf(calculator), "last", "changed"]);
     },
 
@@ -228,6 +253,15 @@ export function openJob(id = newId(), held = undefined, isKept = true) {
       if (seen.has("last") && !isStored()) return "deleted";
       const hasChanged = idsWith(calculator).some((each) => hasMoved(`case:${each}`));
       return hasChanged || claims.isTheirs(calculator) ? "changed" : undefined;
+    },
+
+    /**
+     * Whether this calculator's part is as this tab last wrote it, before a reload or since.
+     * @param {Calculator} calculator
+     */
+    wroteLast(calculator) {
+      const [key, mark] = markOf(calculator);
+      return recallInTab(key) === mark;
     },
 
     /** Whether what is stored is all this tab's. */

@@ -53,8 +53,6 @@ export function keptPumps() {
   return all.sort((a, b) => order.compare(a.pump.name, b.pump.name));
 }
 
-export const hasPumps = () => keysFrom("pump:").length > 0;
-
 /** @param {Pump} pump */
 export const textOf = (pump) => JSON.stringify({ format: catalogue.format, ...pump });
 

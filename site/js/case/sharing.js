@@ -3,7 +3,7 @@
 
 import { fieldsOf, itemsOf } from "../catalogue.js";
 import { builtResult, calculatorOf, exampleCase, isExample, isUntouched, regionUnits } from "./cases.js";
-import { sameInputs, withMark } from "./inputs.js";
+import { adoptInputs, sameInputs, withMark } from "./inputs.js";
 
 /**
  * @import { Calculator, Case, Inputs, Result } from "../types.js"
@@ -68,8 +68,7 @@ export function ownCase(job, to, cases = job.casesWith(to)) {
       if (isSample && type === "rows") isStart.add(name);
       else isStart.delete(name);
     }
-    /** @type {Offer} */
-    const { carry, onward = {} } = knownOffer(source) ?? job.note(`offer:${source.calculator}`) ?? {};
+    const { carry, onward = {} } = knownOffer(source) ?? notedOffer(job, source, to);
     for (const [name, value] of Object.entries(rewritten({ ...carry, ...onward }, source))) {
       const follows = name in onward;
       const isFree = isStart.has(name) || lent.has(key(name));
@@ -97,6 +96,27 @@ function knownOffer(source) {
   if (last && sameInputs(last.current.inputs, source.inputs)) return last.offer;
   const built = builtResult(calculatorOf(source), source);
   return built && { carry: built.carry, onward: built.onward };
+}
+
+/**
+ * What a case offered when it was last solved, unless the note is damaged.
+ * @param {Job} job
+ * @param {Case} source
+ * @param {Calculator} to
+ * @returns {Offer}
+ */
+function notedOffer(job, source, to) {
+  try {
+    const { carry = {}, onward = {} } = job.note(`offer:${source.calculator}`);
+    for (const inputs of [carry, onward]) {
+      // Each throws at a shape that the other lets through.
+      adoptInputs(itemsOf(to), inputs);
+      withMark(itemsOf(to), inputs, ".", ".");
+    }
+    return { carry, onward };
+  } catch {
+    return {};
+  }
 }
 
 /**

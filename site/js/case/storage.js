@@ -10,6 +10,8 @@ const CACHE = "cache:";
 
 /** @type {Map<string, string | null>} What is still to be written, or with null to be removed. */
 const unsaved = new Map();
+/** @type {Map<string, string>} For where the browser keeps nothing for a tab. */
+const inTab = new Map();
 /** @type {StorageState} */
 let state = "working";
 /** @type {(state: StorageState) => void} */
@@ -67,20 +69,24 @@ function put(key, value) {
 
 /** @returns {StorageState} */
 function flush() {
-  try {
-    // Removals first: they make room.
-    const due = [...unsaved].sort(([, a], [, b]) => Number(a !== null) - Number(b !== null));
-    for (const [key, value] of due) {
+  /** A job's keys depend on the earlier ones, so it stops at the first that does not fit. The others go on. */
+  const stopped = new Set();
+  // Removals first: they make room.
+  for (const [key, value] of [...unsaved].sort(([, a], [, b]) => Number(a !== null) - Number(b !== null))) {
+    const owner = /^(job:\w+|pump):/.exec(key)?.[0];
+    if (stopped.has(owner)) continue;
+    try {
       put(key, value);
       unsaved.delete(key);
+    } catch (error) {
+      if (/** @type {Error} */ (error).name !== "QuotaExceededError") return "denied";
+      stopped.add(owner);
     }
-    return "working";
-  } catch (error) {
-    const cached = keysFrom(CACHE);
-    for (const key of cached) put(key, null);
-    if (cached.length) return flush();
-    return /** @type {Error} */ (error).name === "QuotaExceededError" ? "full" : "denied";
   }
+  if (!stopped.size) return "working";
+  const cached = keysFrom(CACHE);
+  for (const key of cached) put(key, null);
+  return cached.length ? flush() : "full";
 }
 
 /**
@@ -93,6 +99,20 @@ export function remember(entries) {
   const before = state;
   state = flush();
   if (state !== before) onState(state);
+}
+
+/**
+ * Do something that only adds keys, and take them all back if one does not fit.
+ * @param {() => void} add
+ * @returns {boolean} Whether there was room.
+ */
+export function allOrNothing(add) {
+  const before = new Set(keysFrom(""));
+  add();
+  const added = keysFrom("").filter((key) => !before.has(key));
+  if (state !== "full" || !added.some((key) => unsaved.has(key))) return true;
+  remember(Object.fromEntries(added.map((key) => [key, null])));
+  return false;
 }
 
 /** @param {(state: StorageState) => void} listener Called when storing begins to fail, or works again. */
@@ -115,5 +135,30 @@ export function cache(key, value) {
     if (!isEmbedded && state === "working") put(CACHE + key, value);
   } catch {
     // There is no room for it.
+  }
+}
+
+/**
+ * Store something for this tab alone, which outlasts a reload where the browser allows.
+ * @param {string} key
+ * @param {string} value
+ */
+export function rememberInTab(key, value) {
+  inTab.set(key, value);
+  try {
+    if (isEmbedded) return;
+    sessionStorage.removeItem(PREFIX + key); // If there is no room for the new one, the old one must not return.
+    sessionStorage.setItem(PREFIX + key, value);
+  } catch {
+    // Then it lasts until the reload.
+  }
+}
+
+/** @param {string} key */
+export function recallInTab(key) {
+  try {
+    return inTab.get(key) ?? (isEmbedded ? null : sessionStorage.getItem(PREFIX + key));
+  } catch {
+    return null;
   }
 }

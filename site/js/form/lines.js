@@ -210,7 +210,8 @@ export function rowsLines(field, rows, path, context, partsOf) {
     rows.splice(at, 0, row);
     open.add(row);
     tooled = undefined;
-    if (Object.keys(row).length) rearranged(at, `Added as ${field.noun} ${at + 1}`);
+    // A blank row at the end moves no other, and leaves the answer as it is.
+    if (Object.keys(row).length || at < rows.length - 1) rearranged(at, `Added as ${field.noun} ${at + 1}`);
     else turnTo(at);
     within(at, ".field:not([hidden]) [name]")?.focus();
   }

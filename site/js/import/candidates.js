@@ -1,7 +1,7 @@
 // Getting candidates in: every curve of any number of files, listed for the user to confirm.
 
 import { inputsOf, keepPumps, pumpFrom } from "../case/pumps.js";
-import { button, h, newId } from "../dom.js";
+import { button, counted, h, newId } from "../dom.js";
 import { curveImporter, openCurveFile } from "./curve.js";
 import {
   bytesOf,
@@ -36,7 +36,7 @@ import {
 const MOST_MESSAGES = 4;
 
 /** @param {number} count */
-const pumps = (count) => `${count} pump${count === 1 ? "" : "s"}`;
+const pumps = (count) => counted(count, "pump");
 
 /**
  * @param {object} destination

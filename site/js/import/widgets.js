@@ -1,8 +1,8 @@
 // The controls that the imports and the batch page share.
 
-import { hasPumps } from "../case/pumps.js";
 import { button, h } from "../dom.js";
 import { tableOf } from "../results/table.js";
+import { isEmbedded } from "../shell/embedding.js";
 import { notify } from "../shell/status.js";
 
 /**
@@ -156,7 +156,7 @@ export function keptPumpsButton(onChoose, isMany) {
       notify("danger", "The list of pumps did not load. Check the connection and reload the page.");
     }
   }
-  return button("Your pumps", open, { hidden: !hasPumps() });
+  return button("Your pumps", open, { hidden: isEmbedded });
 }
 
 /**

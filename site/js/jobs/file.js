@@ -3,7 +3,7 @@
 import { adoptCase } from "../case/cases.js";
 import { jobIds, openJob, unkeptJob } from "../case/job.js";
 import { adoptPump, keepPumps, keptPumps } from "../case/pumps.js";
-import { parsed } from "../case/storage.js";
+import { allOrNothing, parsed } from "../case/storage.js";
 import { catalogue } from "../catalogue.js";
 
 /**
@@ -97,7 +97,7 @@ function decoded(bytes) {
 }
 
 /**
- * Add a file's jobs and pumps to those that are here. Throws, having changed nothing, if any is damaged.
+ * Add a file's jobs and pumps to those that are here. Throws, having changed nothing, if any is damaged or too large.
  * @param {ArrayBuffer} bytes From `exportAll`, or one saved case.
  */
 export function importAll(bytes) {
@@ -111,6 +111,12 @@ export function importAll(bytes) {
   const content = (/** @type {Job} */ job) => JSON.stringify([job.name(), casesOf(job)]);
   const here = new Set(jobIds().map((id) => content(openJob(id))));
   const added = jobs.filter((job) => !here.has(content(job)));
-  for (const job of added) job.store();
-  return { jobs: added.length, known: jobs.length - added.length, pumps: keepPumps(pumps) };
+  const counts = { jobs: added.length, known: jobs.length - added.length, pumps: 0 };
+  const hasRoom = allOrNothing(() => {
+    for (const job of added) job.store();
+    counts.pumps = keepPumps(pumps);
+  });
+  if (!hasRoom)
+    throw new Error("This browser's storage has no room for it. Delete some jobs or pumps first.");
+  return counts;
 }

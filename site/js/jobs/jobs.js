@@ -4,10 +4,10 @@ import { calculatorOf } from "../case/cases.js";
 import { copyOf, jobIds, nameForCopy, openJob, UNTITLED } from "../case/job.js";
 import { storageState } from "../case/storage.js";
 import { catalogue, fieldsOf, findCalculator, itemsOf } from "../catalogue.js";
-import { button, download, h } from "../dom.js";
+import { button, counted, download, h } from "../dom.js";
 import { STORAGE_FAULTS } from "../shell/status.js";
 import { casesOf, exportAll, importAll } from "./file.js";
-import { counted, openShelf } from "./shelf.js";
+import { openShelf } from "./shelf.js";
 
 /**
  * @import { Job } from "../case/job.js"

@@ -2,8 +2,8 @@
 
 import { keptPumps, textOf } from "../case/pumps.js";
 import { recall, remember } from "../case/storage.js";
-import { button, h } from "../dom.js";
-import { counted, openShelf } from "./shelf.js";
+import { button, counted, h } from "../dom.js";
+import { openShelf } from "./shelf.js";
 
 /**
  * @import { Pump } from "../case/pumps.js"

@@ -66,7 +66,7 @@ export function openShelf(title, nothing, itemsOf, ...footer) {
     const all = itemsOf();
     const words = search.value.toLowerCase().split(/\s+/);
     found = all.filter((item) =>
-      words.every((word) => `${item.name} ${item.detail}`.toLowerCase().includes(word)),
+      words.every((word) => `${item.name || item.placeholder} ${item.detail}`.toLowerCase().includes(word)),
     );
     hide(search, all.length < SEARCHED_FROM && !search.value);
     fill(list, ...found.slice(0, MOST_SHOWN).map(row));
@@ -117,9 +117,3 @@ export function openShelf(title, nothing, itemsOf, ...footer) {
     },
   };
 }
-
-/**
- * @param {number} count
- * @param {string} noun
- */
-export const counted = (count, noun) => `${count} ${noun}${count === 1 ? "" : "s"}`;

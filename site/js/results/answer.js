@@ -1,6 +1,6 @@
 // The answer itself: verdict, the numbers, and warnings or errors. An old number never looks current.
 
-import { button, fill, h, hide, patch, setAttribute, setLine } from "../dom.js";
+import { button, counted, fill, h, hide, patch, setAttribute, setLine } from "../dom.js";
 import { drawBreakdown } from "./breakdown.js";
 import { distinctWarnings } from "./details.js";
 
@@ -27,14 +27,6 @@ function outputOf([name, { label, value, text, also, note }]) {
  */
 function unbroken(text) {
   return text.split(/(\S*\d \S+)/).map((part, at) => (at % 2 ? h("span", { class: "amount" }, part) : part));
-}
-
-/**
- * @param {number} count
- * @param {string} noun
- */
-function counted(count, noun) {
-  return count ? `${count} ${noun}${count > 1 ? "s" : ""}` : "";
 }
 
 export function createAnswer() {
@@ -126,7 +118,10 @@ export function createAnswer() {
       const count = distinct.filter(({ level }) => level !== "note").length;
       const gist = statement ?? `${outputs[0][1].label}: ${outputs[0][1].text}`;
       announce(count ? `${gist} (${counted(count, "warning")})` : gist);
-      const all = [counted(count, "warning"), counted(distinct.length - count, "note")].filter(Boolean);
+      const all = [
+        count && counted(count, "warning"),
+        distinct.length > count && counted(distinct.length - count, "note"),
+      ].filter(Boolean);
       setLine(unfold, all.length ? `${all.join(" and ")} in full` : "In full");
     },
 

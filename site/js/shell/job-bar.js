@@ -6,7 +6,10 @@ import { fill, find, h, hide, patch } from "../dom.js";
 import { isEmbedded } from "./embedding.js";
 import { routeLink } from "./navigation.js";
 
-/** @import { Calculator } from "../types.js" */
+/**
+ * @import { Job } from "../case/job.js"
+ * @import { Calculator } from "../types.js"
+ */
 
 const bar = find("#job-bar");
 const name = h("button", { type: "button", class: "quiet job-name", "data-opens": "jobs" });
@@ -14,19 +17,24 @@ const steps = Object.entries(catalogue.path).map(([id, label]) => h("li", {}, ro
 const pumpless = h("p", { hidden: true }, "No pump is needed.");
 fill(bar, name, h("ol", {}, ...steps), pumpless);
 
+/** @type {Job | undefined} */
+let shown;
+
 /**
- * @param {string | undefined} label The job's, or undefined while the case is a link's.
+ * @param {Job | undefined} job Undefined while the case is a link's.
  * @param {Calculator | undefined} calculator
  */
-export function showJob(label, calculator) {
+export function showJob(job, calculator) {
+  shown = job;
+  const label = job?.label();
   patch(find("#jobs span"), label);
   patch(name, label === undefined ? "From a link" : label || UNTITLED);
   name.classList.toggle("untitled", label === "");
   hide(bar, isEmbedded || !Object.hasOwn(catalogue.path, calculator?.id ?? ""));
 }
 
-/** The name of the job on the page, or "" if it has none. */
-export const jobName = () => find("#jobs span").textContent ?? "";
+/** The name that the user gave the job on the page, or "". Its label may be the title of another case. */
+export const jobName = () => shown?.name() ?? "";
 
 /** @param {boolean} isPumpless Then the steps after the first have nothing to add. */
 export function markPumpless(isPumpless) {

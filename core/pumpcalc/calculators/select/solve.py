@@ -8,8 +8,8 @@ from typing import Literal
 from pumpcalc.calculators.select.trial import Trial
 from pumpcalc.engine.given import Given
 from pumpcalc.parts.installation import read_installation, read_system_liquid
+from pumpcalc.parts.motor import rated_motor
 from pumpcalc.physics.economics import present_worth
-from pumpcalc.physics.motors import motor_size
 
 Basis = Literal["cost", "energy", "fit"]
 
@@ -58,7 +58,7 @@ class Selection:
             "total_head": best.head,
             "shaft_power": best.shaft,
             "pump_efficiency": best.station.efficiency(best.flow),
-            "motor_size": self.greatest and motor_size(self.greatest, given.choice("motor_standard")),
+            "motor_size": self.greatest and rated_motor(self.greatest, given),
             "speed": best.station.speed if control == "speed" else None,
             "running_hours": given["hours"] * given["flow"] / best.flow
             if "hours" in given and control == "on-off"

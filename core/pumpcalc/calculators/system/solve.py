@@ -8,9 +8,9 @@ from typing import NamedTuple
 from pumpcalc.calculators.system.extremes import solve_corners
 from pumpcalc.calculators.system.inputs import RANGES
 from pumpcalc.engine.given import Given
+from pumpcalc.parts.motor import rated_motor
 from pumpcalc.parts.operation import Operation, read_operation
 from pumpcalc.parts.other_pumps import named_pumps
-from pumpcalc.physics.motors import motor_size
 from pumpcalc.physics.power import hydraulic_power
 from pumpcalc.physics.system import Pipework, speed_for_flow, trim_for_flow
 
@@ -93,7 +93,7 @@ class OperatingPoint:
             "npsh_available": None if boils else available,
             "npsh_required": self.duty.npsh_required,
             "npsh_margin": None if boils else self.duty.npsh_margin,
-            "motor_size": self.greatest and motor_size(self.greatest, self.given.choice("motor_standard")),
+            "motor_size": self.greatest and rated_motor(self.greatest, self.given),
             **self._pump_flows(),
         }
 
