@@ -129,11 +129,9 @@ def test_stored_jobs_and_their_file_open_whole(page, shared_downloads):
     assert "2 jobs in it were here already" in page.take(SAMPLES / "jobs.json")
     assert page.act("Open", "Barn").press("Its pipes").value("pipes[0].length") == "777"
     page.come_back({}).take(SAMPLES / "jobs.json")
-    again = page.act("Open", "Barn").export(shared_downloads)
-    assert [(job["name"], job["cases"]) for job in again["jobs"]] == [
-        (job["name"], job["cases"]) for job in file["jobs"]
-    ]
-    assert again["pumps"] == file["pumps"]
+    assert page.act("Open", "Mühle").export(shared_downloads)["pumps"] == file["pumps"]
+    again = page.export(shared_downloads)["jobs"]
+    assert [{**job, "working": None} for job in again] == [{**job, "working": None} for job in file["jobs"]]
 
 
 def test_a_file_with_any_damage_adds_nothing(page, tmp_path):

@@ -191,6 +191,8 @@ export function openJob(id = newId(), held = undefined, isKept = true) {
         set(spareKey(calculator), JSON.stringify({ format, calculator: calculator.id, decimal, inputs }));
       }
       set("last", calculator.id);
+      // Another tab may have edited another part meanwhile.
+      if (seen.has("last")) set("last", recall(`${prefix}last`), seen);
       set("changed", `${Date.now()}`);
       if (isKept) {
         claims.take(calculator);

@@ -63,7 +63,8 @@ function adoptJob({ name, changed, cases, working }) {
   for (const [key, value] of Object.entries(working ?? {}))
     if (WORKING.test(key)) draft.entries.set(key, JSON.stringify(value));
   if (name?.trim()) draft.entries.set("name", name.trim());
-  draft.entries.set("changed", `${Date.parse(changed) || Date.now()}`);
+  if (Date.parse(changed)) draft.entries.set("changed", `${Date.parse(changed)}`);
+  else draft.entries.delete("changed");
   return openJob(undefined, draft.entries);
 }
 
@@ -106,7 +107,7 @@ export function importAll(bytes) {
     throw new Error("It is damaged, or is not a file of pumpcalc's jobs.");
   if (file.format > catalogue.format)
     throw new Error("It was made by a newer pumpcalc. Update this page first.");
-  const jobs = adoptEach(file.jobs ?? [{ cases: [file] }], "Job", adoptJob);
+  const jobs = adoptEach(file.jobs ?? [{ cases: [file], changed: new Date().toJSON() }], "Job", adoptJob);
   const pumps = adoptEach(file.pumps ?? [], "Pump", adoptPump);
   const content = (/** @type {Job} */ job) => JSON.stringify([job.name(), casesOf(job)]);
   const here = new Set(jobIds().map((id) => content(openJob(id))));
