@@ -4,6 +4,7 @@ import base64
 import io
 import json
 import re
+from pathlib import Path
 
 import pytest
 from pypdf import PdfReader
@@ -12,6 +13,7 @@ from pumpcalc import calculate
 from pumpcalc.calculators import find_calculator
 from tests.browser.page import Page
 from tools.browser import wait_for
+from tools.browser.pages import Pages
 
 PAPERS = {"A4": (8.27, 11.69), "Letter": (8.5, 11)}
 OPEN_ALL = (
@@ -28,11 +30,11 @@ context.fillText = (text, x, y) => {
   const left = x - size * { left: 0, center: 0.5, right: 1 }[context.textAlign];
   words.push([text, left, y - 6, left + size, y + 6]);
 };
-import(new URL('chart/draw.js', document.querySelector('script[type=module]').src)).then(({ drawChart }) => {
+import(location.href).then(({ drawChart }) => {
   const options = { width, ratio: 1, palette: { series: [] } };
   const { x, frames: [{ y, panel }] } = drawChart(canvas, chart, options);
   done([words, panel.series.flatMap((line) => line.x.map((at, i) => [x.toPixel(at), y.toPixel(line.y[i])]))]);
-});"""
+}).catch((error) => done(`${error}`));"""
 
 
 @pytest.fixture
@@ -155,9 +157,10 @@ def test_the_metric_switch_offers_iec_until_a_standard_is_chosen(page):
 
 @pytest.mark.parametrize("width", [278, 333, 680])
 def test_a_charts_words_are_whole_and_off_each_other_and_the_curves(page, width):
-    page.open("power")
     (chart,) = calculate({"calculator": "select", "inputs": example("select")})["charts"]
-    words, points = page.driver.execute_async_script(DRAW, chart, width)
+    with Pages(Path(__file__).parents[2] / "site/js") as sources:
+        page.driver.get(f"{sources.url}chart/draw.js")
+        words, points = page.driver.execute_async_script(DRAW, chart, width)
     assert all(left >= 0 and right <= width for _, left, _, right, _ in words)
     assert "1000" in [text for text, *_ in words]
     duty, faint = (next(box for text, *box in words if part in text) for part in ("400 gpm", "Small"))

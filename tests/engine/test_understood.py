@@ -24,7 +24,7 @@ def test_a_column_has_one_unit_and_blank_cells_show_what_was_used():
     pipes = [
         {"side": "suction", "diameter": "2 in", "length": "10 ft"},
         {},
-        {"diameter": "1,5 in", "length": "1.200 m", "fittings": fittings},
+        {"diameter": "1,5 in", "length": "1200 m", "fittings": fittings},
     ]
     equipment = [{"name": "Filter", "loss": "9,80665 kPa"}, {"kv": "20"}]
     inputs = {"flow": "1 L/s", **LEVELS, "pipes": pipes, "equipment": equipment}

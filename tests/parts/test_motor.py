@@ -35,7 +35,7 @@ def test_every_example_in_metric_units_offers_iec_first_and_changes_no_value(cal
             assert motor["text"].endswith("kW IEC") and motor["also"].endswith("hp NEMA")
             notes = [step.get("note", "") for step in shown["steps"]]
             # A duty typed in gpm and psi is also checked against the handbook's constant for horsepower.
-            words = [motor.get("note"), shown["tables"], [note for note in notes if "1714" not in note]]
+            words = [motor.get("note"), shown["tables"], [note for note in notes if "handbook" not in note]]
             assert " hp" not in str(words).replace(" hp)", "")  # the rule of thumb gives both
             if "motor_standard" not in inputs:
                 assert on_page({**case, "units": "us"})["outputs"]["motor_size"]["text"].endswith("NEMA")

@@ -30,8 +30,9 @@ def rating_text(report: Report, size: float, standard: str) -> str:
 
 def rated_motor(power: float, given: Given) -> float:
     """The next size [W] in the chosen standard or, past its end, in the one that is offered first."""
-    size = motor_size(power, given.choice("motor_standard"))
-    return size if math.isfinite(size) else motor_size(power, given.offered("motor_standard"))
+    standard, first = given.choice("motor_standard"), given.offered("motor_standard")
+    size = motor_size(power, standard)
+    return motor_size(power, first) if first != standard and math.isinf(size) else size
 
 
 def advise_motor(report: Report, name: str, power: float, given: Given, note: str = "") -> None:
