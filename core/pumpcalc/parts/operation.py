@@ -100,8 +100,8 @@ def read_operation(given: Given) -> Operation:
     return running
 
 
-def advise_operation(report: Report, given: Given, running: Operation) -> None:
-    """Say what was assumed of the liquid, the curves and the pipes, and warn of what is amiss in them."""
+def advise_operation(report: Report, given: Given, running: Operation, flow: float) -> None:
+    """Say what was assumed of the liquid, curves and pipes, and warn of what is amiss at this flow."""
     site, team = running.site, running.team
     site.liquid.advise(report, "viscosity", "vapour_pressure")
     for named, station in zip(named_pumps(given), team.stations, strict=True):
@@ -120,7 +120,7 @@ def advise_operation(report: Report, given: Given, running: Operation) -> None:
         pump.advise_viscosity(report, given, running.station, site.liquid)
     if team.count > 1 and "arrangement" not in given:
         report.assume("Arrangement", "Parallel", "the default")
-    advise_installation(report, given, site, running.flow)
+    advise_installation(report, given, site, flow)
 
 
 def advise_suction(

@@ -1,5 +1,7 @@
 """A pump's speed, as a percentage or in rpm."""
 
+import math
+
 from pumpcalc.engine.declaration import Quantity
 from pumpcalc.engine.given import Given, RefusedError
 from pumpcalc.engine.report import Report
@@ -38,9 +40,16 @@ def read_speed(given: Given, outer: Given | None = None) -> float:
     return speed
 
 
+def speed_text(report: Report, speed: float) -> str:
+    """A speed as a percentage, in which one just over the rated speed does not read as 100 %."""
+    if 1 < speed < 1.01:
+        return report.exact(speed, kinds.PERCENT, digits=1 - math.floor(math.log10(speed - 1)))
+    return report.text(speed, kinds.PERCENT)
+
+
 def warn_of_speed(report: Report, speed: float) -> None:
     """Warn of a speed far from the rated one."""
-    shown = report.text(speed, kinds.PERCENT)
+    shown = speed_text(report, speed)
     if speed > 1 + 1e-9:
         message = (
             f"At {shown} of its rated speed the pump takes much more power and pressure. Ask the maker if "

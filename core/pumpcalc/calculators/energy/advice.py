@@ -23,7 +23,7 @@ _DRIVE_LIFE = 15
 
 def advise(year: Savings, report: Report) -> None:
     """Add the warnings, and notes on the outputs."""
-    advise_operation(report, year.given, year.full)
+    advise_operation(report, year.given, year.full, max(load.flow for load, _ in year.loads))
     _state_assumptions(year, report)
     slowed = [draw.share.station for load, _ in year.loads for draw in load.drive.draws]
     if any(station.factors.parameter >= VISCOUS_LIMIT for station in slowed):
@@ -113,6 +113,9 @@ def _hardest_on_the_supply(year: Savings) -> Iterator[Way]:
 
 def _give_verdict(year: Savings, report: Report) -> None:
     share = report.text(abs(1 - year.vfd / year.throttled), kinds.PERCENT)
+    kind, cost = (kinds.MONEY, year.cost) if "price" in year.given else (kinds.ENERGY, float)
+    valve, drive = (report.text(cost(energy) or 0, kind) for energy in (year.throttled, year.vfd))
+    running = f"A year {'costs' if kind is kinds.MONEY else 'takes'} {valve} by valve, and {drive} by drive."
     if year.vfd >= year.throttled:
         report.warn(
             "no-saving", "The drive's own losses outweigh what it saves, so it never pays back.", "note"
@@ -120,7 +123,8 @@ def _give_verdict(year: Savings, report: Report) -> None:
         report.verdict(
             "warning",
             f"A drive would use {share} more energy",
-            "The pump runs too near its full flow, or against too much static head, to gain from slowing.",
+            f"{running} The pump runs too near its full flow, or against too much static head, to gain from "
+            "slowing.",
         )
     else:
         payback = (
@@ -139,5 +143,5 @@ def _give_verdict(year: Savings, report: Report) -> None:
         report.verdict(
             "warning" if doubtful or is_slow else "good",
             f"A drive would save {share} of the energy",
-            f"{payback} But first deal with the warnings below." if doubtful else payback,
+            f"{running} {payback}" + " But first deal with the warnings below." * doubtful,
         )

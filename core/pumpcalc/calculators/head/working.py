@@ -46,12 +46,17 @@ def explain(need: Need, report: Report) -> None:
     report.extras["pumpless"] = not need.is_pumped
 
 
+def _typed_flow(need: Need, report: Report) -> str:
+    """The user's own flow is passed on whole; one that was worked out, as it is shown."""
+    return report.display.as_input(need.flow, kinds.FLOW, 6 if "flow" in need.given else 4)
+
+
 def _starting_values(need: Need, report: Report) -> Inputs:
     """For the next calculators. No example's pump suits this job, so its duty stands in as the curve."""
     if not need.is_pumped:
         return {"curve": [], "candidates": []}
     typed, given = report.display.as_input, need.given
-    point = {"flow": typed(need.flow, kinds.FLOW, 4), "head": typed(need.head, kinds.HEAD, 4)}
+    point = {"flow": _typed_flow(need, report), "head": typed(need.head, kinds.HEAD, 4)}
     if "pump_efficiency" in given:
         point["efficiency"] = typed(given["pump_efficiency"], kinds.PERCENT, 4)
     return {"curve": [point], "candidates": [], "drive_cost": ""}
@@ -60,7 +65,7 @@ def _starting_values(need: Need, report: Report) -> Inputs:
 def _what_follows(need: Need, report: Report) -> Inputs:
     """The user's own flow and hours, as the next calculators ask for them."""
     typed, given = report.display.as_input, need.given
-    flow = typed(need.flow, kinds.FLOW, 4)
+    flow = _typed_flow(need, report)
     hours = typed(given["hours"], kinds.HOURS, 6) if given.get("hours") else "2000 h"
     return {"flow": flow, "target_flow": flow, "duty": [{"flow": flow, "hours": hours}]}
 

@@ -22,7 +22,7 @@ from pumpcalc.units import kinds
 
 def advise(point: OperatingPoint, report: Report) -> None:
     """Add the warnings, and notes on the outputs."""
-    advise_operation(report, point.given, point.duty)
+    advise_operation(report, point.given, point.duty, point.duty.flow)
     check_lift(report, point.duty)
     if point.flow:
         _advise_duty(point, report)

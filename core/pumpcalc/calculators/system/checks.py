@@ -15,6 +15,7 @@ from pumpcalc.parts.operation import Operation
 from pumpcalc.physics.station import Station
 from pumpcalc.physics.system import crosses_twice, crossings
 from pumpcalc.physics.team import Share
+from pumpcalc.parts.speed import speed_text
 from pumpcalc.units import kinds
 
 
@@ -89,7 +90,7 @@ def check_target(report: Report, given: Given, duty: Operation, target: Target) 
     elif speed > 1.001:  # any less is the rounding of a figure of four digits
         report.warn(
             "target-not-met",
-            f"{wanted} needs {report.text(speed, kinds.PERCENT)} of the rated speed, which is more than the "
+            f"{wanted} needs {speed_text(report, speed)} of the rated speed, which is more than the "
             "pump is made for.",
         )
     elif _may_not_hold(duty, replace(duty.station, speed=speed), target.flow):
