@@ -6,13 +6,14 @@ import { sameInputs } from "./case/inputs.js";
 import { copyOf, isWork, jobIds, nameForCopy, openJob, unkeptJob } from "./case/job.js";
 import { recallResult, rememberResult } from "./case/last-result.js";
 import { fromHash, routeOf, toHash } from "./case/link.js";
-import { noteOffer, ownCase } from "./case/sharing.js";
+import { pumpName } from "./case/pumps.js";
+import { noteChoice, noteOffer, ownCase } from "./case/sharing.js";
 import { recall, remember } from "./case/storage.js";
 import { catalogue, findCalculator, partnersOf } from "./catalogue.js";
 import { fill, find, h } from "./dom.js";
 import { batchView } from "./import/batch.js";
 import { isEmbedded, tellParent } from "./shell/embedding.js";
-import { markPumpless, showJob } from "./shell/job-bar.js";
+import { markPumpless, showJob, showPump } from "./shell/job-bar.js";
 import { BATCH, markRoute } from "./shell/navigation.js";
 import { clearNotice, notify, warn } from "./shell/status.js";
 import { openWorkspace } from "./workspace.js";
@@ -75,7 +76,10 @@ export function startRouter(engine) {
   let schedule;
 
   const place = () => ({ own: job === home, job: home.id });
-  const showName = () => showJob(job === home ? home : undefined, workspace?.calculator);
+  function showName() {
+    showJob(job === home ? home : undefined, workspace?.calculator);
+    showPump(workspace ? pumpName(job, workspace.current()) : "");
+  }
 
   /**
    * Make a job the user's. A new one that is left with no work of its own is not worth keeping.
@@ -176,6 +180,10 @@ export function startRouter(engine) {
       onEdit,
       load,
       start,
+      choosePump(chosen) {
+        load(chosen);
+        noteChoice(job, chosen, "curve");
+      },
       onResult(current, result) {
         noteOffer(job, current, result);
         markPumpless(Boolean(result.pumpless));
@@ -193,7 +201,7 @@ export function startRouter(engine) {
       notify(
         "note",
         "You came here by a link, so your own last inputs are kept aside. Changes here do not replace them.",
-        { "Back to mine": () => open(home, calculator), "Keep this instead": keepLinked },
+        { "Back to mine": () => open(home, calculator), "Keep this as mine": keepLinked },
       );
     } else if (job !== home && home.name()) {
       notify("note", `You came here by a link, so this is not part of "${home.name()}".`, {

@@ -29,6 +29,7 @@ import { clearNotice, notify } from "./shell/status.js";
  * @property {(units: Units) => void} onUnits
  * @property {(current: Case, result: Result) => void} onResult
  * @property {(next: Case) => void} load Replace the case, in a way that Back undoes.
+ * @property {(next: Case) => void} choosePump The same, for a curve that no other step may then replace.
  * @property {(next: Case) => void} start The same, for a case that has nothing to do with the last.
  */
 
@@ -269,7 +270,7 @@ export function openWorkspace(host, calculator, initial, owner) {
   function openCandidate(row) {
     const answer = result();
     if (!answer) return;
-    owner.load(candidateCase(current(), answer, row));
+    owner.choosePump(candidateCase(current(), answer, row));
     scrollTo(0, 0);
     notify("note", `This is ${row.name}, alone in your pipework. It replaces any pumps that were here.`);
   }

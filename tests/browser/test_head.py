@@ -111,10 +111,11 @@ def test_a_warning_that_like_rows_repeat_is_shown_once(page):
     assert [page.text(".messages").count(message) for message in sent] == [1] * len(sent)
 
 
-@pytest.mark.parametrize(("width", "lines"), [(320, 2), (375, 2), (930, 1), (1024, 1), (1366, 1)])
+@pytest.mark.parametrize(("width", "lines"), [(320, 2), (375, 2), (930, 1), (1024, 1), (1280, 1), (1366, 1)])
 def test_the_main_calculators_fit_the_tabs(page, width, lines):
     size = {"width": width, "height": 700, "deviceScaleFactor": 1, "mobile": width < 500}
     page.open("head").driver.execute_cdp_cmd("Emulation.setDeviceMetricsOverride", size)
+    page.run("document.querySelector('#jobs span').textContent = 'North orchard, lower block (copy 2)'")
     found = page.run(
         """return [...document.querySelectorAll('.tabs a')].map((tab) => {
           const range = new Range();

@@ -42,7 +42,7 @@ def test_a_link_is_a_job_of_its_own_and_leaves_the_users_alone(page):
     assert (page.value("curve[0].head"), page.value("water_depth")) == ("222", "70")
     page.press("Back to mine")
     assert (page.value("curve[0].head"), page.value("water_depth")) == ("160", "90")
-    page.open("head", flow="19 gpm", **WELL).press("Keep this instead").press(SYSTEM)
+    page.open("head", flow="19 gpm", **WELL).press("Keep this as mine").press(SYSTEM)
     assert [row["flow"] for row in rows(page, "curve")] == ["19 gpm"]
 
 
@@ -68,3 +68,32 @@ def test_savings_start_from_the_users_flow_and_hours(page):
     assert "drive_cost" not in page.link
     page.type("price", "0.3").press(SYSTEM).type("curve[0].head", "170").press(ENERGY)
     assert rows(page, "duty") == [{"flow": "12 gpm", "hours": "2500 h"}]
+
+
+def test_a_shortlisted_pump_outranks_the_stand_in_and_an_opened_one_the_shortlist(driver, site):
+    def pump(name, head):
+        points = ((0, 1.3, 0), (12, 1, 55), (20, 0.5, 45))
+        curve = [{"flow": f"{q} gpm", "head": f"{head * h:g} ft", "efficiency": f"{e} %"} for q, h, e in points]
+        return {"name": name, "curve": curve}
+
+    def shown():
+        return rows(page, "curve"), page.text(".pump-name")
+
+    small, large = pump("Small", 130), pump("<b>Large", 200)
+    page = Page(driver, site).open("select", flow="12 gpm", **WELL, candidates=json.dumps([large, small]))
+    page.press(HEAD).type("water_depth", "91").press(SYSTEM)
+    assert shown() == (small["curve"], "Small")
+    page.press(HEAD).type("water_depth", "150").press("Choose a pump").type("flow", "12.1").press(SYSTEM)
+    assert shown() == (large["curve"], "<b>Large")
+    page.press("Choose a pump").find(".ranking li button").click()
+    page.settle().press(ENERGY).press(HEAD).type("water_depth", "92").press(ENERGY)
+    assert shown() == (large["curve"], "<b>Large")
+    page.press("Choose a pump").type("flow", "12.2").press(SYSTEM)
+    assert shown() == (large["curve"], "<b>Large")
+    page.run("dispatchEvent(new Event('beforeprint'))")
+    assert "Pump: <b>Large" in page.run("return document.querySelector('.sheet header').textContent")
+    assert page.type("curve[0].head", "261").text(".pump-name") == ""
+
+
+def test_the_users_flow_goes_on_unrounded(page):
+    assert page.press(HEAD).type("flow", "12.345").press(SYSTEM).link["target_flow"] == "12.345 gpm"

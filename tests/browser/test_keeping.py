@@ -73,7 +73,7 @@ def test_last_inputs_return_and_a_link_replaces_them_only_when_asked(page):
     assert page.press("Restore my last inputs").output("shaft_power") == pytest.approx(duty_power(21))
     page.driver.get(page.site + duty_link(50))
     wait_for_output(page.driver, "shaft_power", duty_power(50))
-    page.press("Keep this instead")
+    page.press("Keep this as mine")
     assert come_back(page).output("shaft_power") == pytest.approx(duty_power(50))
 
 

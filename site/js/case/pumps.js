@@ -1,11 +1,12 @@
 // The pumps that the user has imported, kept for any job. Each has a key of its own, so tabs cannot clash.
 
 import { catalogue, fieldsOf, findCalculator, itemsOf } from "../catalogue.js";
-import { adoptInputs, withMark } from "./inputs.js";
+import { adoptInputs, sameInputs, withMark } from "./inputs.js";
 import { keysFrom, parsed, recall, remember } from "./storage.js";
 
 /**
- * @import { Calculator, Inputs } from "../types.js"
+ * @import { Calculator, Case, Inputs } from "../types.js"
+ * @import { Job } from "./job.js"
  * @typedef {{name: string, inputs: Inputs}} Pump Its curve and speeds, as `system` takes them, with points.
  */
 
@@ -51,6 +52,33 @@ export function keptPumps() {
   });
   const order = new Intl.Collator("en", { numeric: true });
   return all.sort((a, b) => order.compare(a.pump.name, b.pump.name));
+}
+
+/** The last curve that was looked up: there may be a thousand pumps, and most keys are typed elsewhere. */
+let named = { key: "", name: "" };
+
+/**
+ * What the pump with a case's very curve is called, on the job's shortlist or among the kept ones. It is never
+ * stored, so no name outlives its curve. Empty if there is none, or if several have that curve.
+ * @param {Job} job
+ * @param {Case} current
+ */
+export function pumpName(job, { calculator, inputs: { curve }, decimal }) {
+  if (!curve?.length) return "";
+  const wanted = pumpFrom("", { curve }, decimal).inputs;
+  const key = JSON.stringify([job.id, calculator, wanted]);
+  if (key === named.key) return named.name;
+  const choice = job.caseIn(/** @type {Calculator} */ (findCalculator("select")));
+  const shortlist = /** @type {Inputs[]} */ (choice?.inputs.candidates ?? []).map((row) =>
+    pumpFrom(`${row.name ?? ""}`, row, choice?.decimal),
+  );
+  /** @param {Pump[]} pumps */
+  const namesIn = (pumps) =>
+    pumps.flatMap(({ name, inputs }) => (sameInputs({ curve: inputs.curve ?? [] }, wanted) ? [name] : []));
+  const listed = namesIn(shortlist);
+  const names = new Set(listed.length ? listed : namesIn(keptPumps().map(({ pump }) => pump)));
+  named = { key, name: names.size === 1 ? [...names][0] : "" };
+  return named.name;
 }
 
 /** @param {Pump} pump */

@@ -19,16 +19,56 @@ const MOST_LENT = 40;
 const latest = new Map();
 
 /**
+ * The first of a shortlist is a real pump, so it follows from the user's inputs, and no stand-in replaces it.
+ * @param {Case} current
+ * @param {Result} result
+ * @returns {Offer}
+ */
+function offerOf({ inputs }, { carry, onward, ranking }) {
+  const best = carry && ranking && /** @type {Inputs[]} */ (inputs.candidates)[ranking[0].row];
+  return { carry, onward: best ? { ...onward, curve: best.curve } : onward };
+}
+
+/**
+ * How a lent value is noted. One that follows from the user's inputs is marked, so that no mere starting value
+ * replaces it.
+ * @param {Inputs} inputs
+ * @param {string} name
+ * @param {boolean} follows
+ */
+const loanOf = (inputs, name, follows) => `${follows ? "!" : ""}${name}=${JSON.stringify(inputs[name])}`;
+
+/**
+ * @param {Job} job
+ * @param {Calculator} calculator
+ */
+const loansIn = (job, { shares }) => /** @type {string[]} */ ([job.note(`lent:${shares}`) ?? []].flat());
+
+/**
+ * Note that a field's value is the user's own choice, even if an offer gave them the same.
+ * @param {Job} job
+ * @param {Case} current
+ * @param {string} name
+ */
+export function noteChoice(job, current, name) {
+  const calculator = calculatorOf(current);
+  const chosen = [false, true].map((follows) => loanOf(current.inputs, name, follows));
+  const others = loansIn(job, calculator).filter((loan) => !chosen.includes(loan));
+  job.setNote(calculator, `lent:${calculator.shares}`, others);
+}
+
+/**
  * Note what an answer offers the other calculators.
  * @param {Job} job
  * @param {Case} current
  * @param {Result} result
  */
-export function noteOffer(job, current, { carry, onward }) {
-  if (!carry && !onward) return;
+export function noteOffer(job, current, result) {
+  if (!result.carry && !result.onward) return;
+  const offer = offerOf(current, result);
   const calculator = calculatorOf(current);
-  latest.set(calculator.id, { current, offer: { carry, onward } });
-  if (!isExample(calculator, current)) job.setNote(calculator, `offer:${calculator.id}`, { carry, onward });
+  latest.set(calculator.id, { current, offer });
+  if (!isExample(calculator, current)) job.setNote(calculator, `offer:${calculator.id}`, offer);
 }
 
 /**
@@ -55,29 +95,35 @@ export function ownCase(job, to, cases = job.casesWith(to)) {
       .filter(({ type }) => !own || (type === "rows" && isUntouched(own)))
       .map(({ name }) => name),
   );
-  const lent = new Set(/** @type {string[]} */ ([job.note(`lent:${to.shares}`) ?? []].flat()));
-  /** A value that follows from the user's inputs is marked, so that no mere starting value replaces it. */
-  const key = (/** @type {string} */ name, follows = false) =>
-    `${follows ? "!" : ""}${name}=${JSON.stringify(inputs[name])}`;
+  const lent = new Set(loansIn(job, to));
+  /** @type {Map<string, boolean>} The fields that now hold an offer, and whether it follows. */
+  const taken = new Map();
+  /** @type {(name: string, follows: boolean) => boolean} */
+  const isLent = (name, follows) =>
+    taken.has(name) ? taken.get(name) === follows : lent.has(loanOf(inputs, name, follows));
   for (const source of sources) {
     const theirs = rewritten(source.inputs, source);
     const isSample = isUntouched(source);
     for (const { name, required, type } of sharedFields(source, to)) {
       if (!(name in theirs || !required || type === "rows")) continue;
       inputs[name] = theirs[name] ?? "";
+      taken.delete(name);
       if (isSample && type === "rows") isStart.add(name);
       else isStart.delete(name);
     }
     const { carry, onward = {} } = knownOffer(source) ?? notedOffer(job, source, to);
     for (const [name, value] of Object.entries(rewritten({ ...carry, ...onward }, source))) {
       const follows = name in onward;
-      const isFree = isStart.has(name) || lent.has(key(name));
-      if (!(isFree || (follows && (!inputs[name] || lent.has(key(name, true)))))) continue;
+      const isFree = isStart.has(name) || isLent(name, false);
+      if (!(isFree || (follows && (!inputs[name] || isLent(name, true))))) continue;
       inputs[name] = value;
       isStart.delete(name);
-      for (const marked of [false, true]) lent.delete(key(name, marked));
-      lent.add(key(name, follows));
+      taken.set(name, follows);
     }
+  }
+  for (const { name } of fieldsOf(itemsOf(to)).filter((field) => taken.has(field.name))) {
+    for (const follows of [false, true]) lent.delete(loanOf(inputs, name, follows));
+    lent.add(loanOf(inputs, name, Boolean(taken.get(name))));
   }
   job.setNote(to, `lent:${to.shares}`, [...lent].slice(-MOST_LENT));
   const entries = fieldsOf(itemsOf(to)).flatMap(({ name }) =>
@@ -95,7 +141,7 @@ function knownOffer(source) {
   const last = latest.get(source.calculator);
   if (last && sameInputs(last.current.inputs, source.inputs)) return last.offer;
   const built = builtResult(calculatorOf(source), source);
-  return built && { carry: built.carry, onward: built.onward };
+  return built && offerOf(source, built);
 }
 
 /**

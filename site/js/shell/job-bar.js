@@ -15,7 +15,8 @@ const bar = find("#job-bar");
 const name = h("button", { type: "button", class: "quiet job-name", "data-opens": "jobs" });
 const steps = Object.entries(catalogue.path).map(([id, label]) => h("li", {}, routeLink({ id }, label)));
 const pumpless = h("p", { hidden: true }, "No pump is needed.");
-fill(bar, name, h("ol", {}, ...steps), pumpless);
+const pump = h("p", { class: "pump-name" });
+fill(bar, name, h("ol", {}, ...steps), pumpless, pump);
 
 /** @type {Job | undefined} */
 let shown;
@@ -35,6 +36,11 @@ export function showJob(job, calculator) {
 
 /** The name that the user gave the job on the page, or "". Its label may be the title of another case. */
 export const jobName = () => shown?.name() ?? "";
+
+/** @param {string} text The name of the pump whose curve is on the page, or "". */
+export const showPump = (text) => patch(pump, text);
+
+export const shownPump = () => pump.textContent;
 
 /** @param {boolean} isPumpless Then the steps after the first have nothing to add. */
 export function markPumpless(isPumpless) {

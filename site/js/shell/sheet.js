@@ -8,7 +8,7 @@ import { distinctWarnings, inputTables, workingList } from "../results/details.j
 import { rankingTable } from "../results/ranking.js";
 import { drawSketch } from "../results/sketch/sketch.js";
 import { tableOf } from "../results/table.js";
-import { jobName } from "./job-bar.js";
+import { jobName, shownPump } from "./job-bar.js";
 
 /**
  * @import { Calculator, Case, Decimal, Output, Result } from "../types.js"
@@ -43,6 +43,7 @@ function titleBlock({ name, title: question }, { title, notes }) {
     "header",
     {},
     h("h1", {}, [...new Set([jobName(), title])].filter(Boolean).join(": ") || question),
+    shownPump() && h("p", {}, h("b", {}, "Pump: "), shownPump()),
     notes && h("p", { class: "notes" }, notes),
     h("dl", {}, ...facts.map(([label, text]) => h("div", {}, h("dt", {}, label), h("dd", {}, text)))),
   );
