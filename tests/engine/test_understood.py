@@ -22,9 +22,9 @@ def falling(count):
 def test_a_column_has_one_unit_and_blank_cells_show_what_was_used():
     fittings = [{"type": "elbow-90", "count": "3"}, {"type": "exit"}]
     pipes = [
-        {"side": "suction", "diameter": "2 in", "length": "10 ft"},
+        {"side": "suction", "diameter": "2 in", "length": "10 ft", "roughness": "0 mm"},
         {},
-        {"diameter": "1,5 in", "length": "1200 m", "fittings": fittings},
+        {"diameter": "1,5 in", "length": "1200 m", "roughness": "0,05 mm", "fittings": fittings},
     ]
     equipment = [{"name": "Filter", "loss": "9,80665 kPa"}, {"kv": "20"}]
     inputs = {"flow": "1 L/s", **LEVELS, "pipes": pipes, "equipment": equipment}
@@ -32,9 +32,9 @@ def test_a_column_has_one_unit_and_blank_cells_show_what_was_used():
         "head", {**inputs, "density": "500 kg/m3", "viscosity": "1 cP"}, decimal=",", units="metric"
     )
     assert found["Pipes"] == [
-        ["Section", "Side", "Inside diameter (in)", "Length (m)"],
-        ["1", "Suction", "2", "10 ft = 3,048"],
-        ["3", "Discharge", "1,5", "1200"],
+        ["Section", "Side", "Inside diameter (in)", "Length (m)", "Roughness (mm)"],
+        ["1", "Suction", "2", "10 ft = 3,048", "0"],
+        ["3", "Discharge", "1,5", "1200", "0,05"],
     ]
     assert [(row[0], row[2]) for row in found["Fittings of each section"][1:]] == [("3", "3"), ("3", "1")]
     assert found["Equipment"] == [
@@ -45,7 +45,7 @@ def test_a_column_has_one_unit_and_blank_cells_show_what_was_used():
 
 
 def test_a_long_list_has_a_table_until_it_is_too_long_to_read():
-    site = {**LEVELS, "discharge_level": "899 m"}
+    site = {**LEVELS, "discharge_level": "899 m", "known_flow": "10 L/min", "known_head": "900 m"}
     longest = tables("system", {"curve": falling(LONGEST_TABLE), **site})["Pump curve"]
     assert (len(longest), longest[-1]) == (401, ["400", "399", "501"])
     assert tables("system", {"curve": falling(LONGEST_TABLE + 1), **site}) == {}
