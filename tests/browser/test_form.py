@@ -167,10 +167,10 @@ def test_a_link_means_exactly_its_inputs(page):
 
 
 def test_users_text_stays_text(page):
-    markup = "<img src=x><b>1</b>"
+    markup = "<img src=x><u>1</u>"
     page.open("power", **{**DUTY, "flow": markup, markup: markup}, title=markup)
     assert page.value("flow") == page.value("title") == markup
-    assert page.run("return document.querySelectorAll('main :is(img, b)').length") == 0
+    assert page.run("return document.querySelectorAll('main :is(img, u)').length") == 0
 
 
 def test_the_bore_of_a_nominal_size_and_a_fittings_picker(page):

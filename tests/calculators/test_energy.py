@@ -44,6 +44,21 @@ def test_a_saving_is_not_called_good_while_the_pump_cavitates():
     assert solved.result["verdict"]["level"] == "warning"
 
 
+def test_the_verdict_gives_what_a_year_costs_each_way():
+    """At the full 100 m3/h the shaft takes 12.77 kW, and the drive adds a nineteenth."""
+    priced, unpriced = (energy(100, **inputs).result["verdict"]["detail"] for inputs in ({"price": "0.05"}, {}))
+    assert power(100) == approx(12.77, abs=0.005)
+    assert priced.startswith("A year costs 638.5 by valve, and 672.1 by drive.")
+    assert unpriced.startswith("A year takes 12,770 kWh by valve, and 13,440 kWh by drive.")
+
+
+@pytest.mark.parametrize(("rated", "is_warned"), [(50, False), (100, True)])
+def test_an_outlet_is_judged_at_the_duty_and_not_with_the_valve_open(rated, is_warned):
+    outlet = {"pressure": f"{rated**2 / 4000} bar", "flow": f"{rated} m3/h"}
+    solved = energy(50, known_flow="", known_head="", equipment=[outlet])
+    assert (solved.errors, "off-working-pressure" in solved.warnings) == ({}, is_warned)
+
+
 def test_a_speed_carried_over_is_pointed_out():
     assert "reduced-speed" in energy(50, speed="80 %", target_flow="70 m3/h").warnings
 

@@ -201,6 +201,10 @@ def test_a_target_over_the_pump_or_under_gravity():
     assert "target-by-gravity" in system(static=-20, target_flow="10 m3/h").warnings
 
 
+def test_a_speed_just_over_the_rated_one_does_not_read_as_it():
+    assert any("At 100.04 % of" in message for message in system(speed="100.04 %").warnings.values())
+
+
 def test_tank_pressures_altitude_and_the_missing_suction_run():
     solved = system(suction_pressure="1.2 bara", discharge_pressure="0.5 bar", altitude="1000 m")
     air = 89876  # Pa, from the 1976 standard atmosphere's table
