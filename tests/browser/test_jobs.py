@@ -73,7 +73,9 @@ def test_savings_start_from_the_users_flow_and_hours(page):
 def test_a_shortlisted_pump_outranks_the_stand_in_and_an_opened_one_the_shortlist(driver, site):
     def pump(name, head):
         points = ((0, 1.3, 0), (12, 1, 55), (20, 0.5, 45))
-        curve = [{"flow": f"{q} gpm", "head": f"{head * h:g} ft", "efficiency": f"{e} %"} for q, h, e in points]
+        curve = [
+            {"flow": f"{q} gpm", "head": f"{head * h:g} ft", "efficiency": f"{e} %"} for q, h, e in points
+        ]
         return {"name": name, "curve": curve}
 
     def shown():

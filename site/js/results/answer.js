@@ -127,12 +127,10 @@ export function createAnswer() {
 
     /** @param {{label: string, message: string, isBlank: boolean, focus: () => void}[]} faults */
     showFaults(faults) {
-      const items = faults
-        .slice(0, MOST_FAULTS)
-        .map(({ label, message, focus }) => {
-          const rest = message.startsWith(`${label} is `) ? message.slice(label.length) : `: ${message}`;
-          return h("li", {}, button(label, focus, { class: "link" }), rest);
-        });
+      const items = faults.slice(0, MOST_FAULTS).map(({ label, message, focus }) => {
+        const rest = message.startsWith(`${label} is `) ? message.slice(label.length) : `: ${message}`;
+        return h("li", {}, button(label, focus, { class: "link" }), rest);
+      });
       const count = faults.length === 1 ? "one input" : `${faults.length} inputs`;
       const heading = faults.every(({ isBlank }) => isBlank)
         ? `Still to enter: ${count}`

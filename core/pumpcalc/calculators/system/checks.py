@@ -12,10 +12,10 @@ from pumpcalc.engine.report import Report
 from pumpcalc.parts import tanks
 from pumpcalc.parts.impeller import warn_of_trim
 from pumpcalc.parts.operation import Operation
+from pumpcalc.parts.speed import speed_text
 from pumpcalc.physics.station import Station
 from pumpcalc.physics.system import crosses_twice, crossings
 from pumpcalc.physics.team import Share
-from pumpcalc.parts.speed import speed_text
 from pumpcalc.units import kinds
 
 
