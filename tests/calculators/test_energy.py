@@ -45,12 +45,12 @@ def test_a_saving_is_not_called_good_while_the_pump_cavitates():
 
 
 def test_the_verdict_gives_what_a_year_costs_each_way():
-    """At the full 100 m3/h the shaft takes 12.77 kW, and the drive adds a nineteenth."""
+    """At the full 100 m3/h the shaft takes 12.7691 kW, and the drive adds a nineteenth."""
     priced, unpriced = (
         energy(100, **inputs).result["verdict"]["detail"] for inputs in ({"price": "0.05"}, {})
     )
-    assert power(100) == approx(12.77, abs=0.005)
-    assert priced.startswith("A year costs 638.5 by valve, and 672.1 by drive.")
+    assert power(100) == approx(12.7691, abs=5e-5)
+    assert priced.startswith("A year costs 638.45 by valve, and 672.06 by drive.")
     assert unpriced.startswith("A year takes 12,770 kWh by valve, and 13,440 kWh by drive.")
 
 
