@@ -51,7 +51,7 @@ def test_the_verdict_gives_what_a_year_costs_each_way():
     )
     assert power(100) == approx(12.7691, abs=5e-5)
     assert priced.startswith("A year costs 638.45 by valve, and 672.06 by drive.")
-    assert unpriced.startswith("A year takes 12,770 kWh by valve, and 13,440 kWh by drive.")
+    assert unpriced.startswith("A year takes 12,769 kWh by valve, and 13,441 kWh by drive.")
 
 
 @pytest.mark.parametrize(("rated", "is_warned"), [(50, False), (100, True)])
