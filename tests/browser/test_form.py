@@ -270,7 +270,8 @@ def test_every_example_loads_and_reset_restores_the_first(page, calculator):
     for index, example in enumerate(calculator["examples"]):
         Select(page.find("#examples")).select_by_value(str(index))
         assert page.settle().state == "current"
-        assert page.link.keys() - {"units", "decimal"} == example["inputs"].keys()
+        inputs = (page.link["units"] == "metric" and example.get("metric")) or example["inputs"]
+        assert page.link.keys() - {"units", "decimal"} == inputs.keys()
     start = calculator["start"][page.link["units"]]["result"]["outputs"]
     page.press("Reset")
     assert {name: page.output(name) for name in start} == pytest.approx(

@@ -136,11 +136,11 @@ def test_the_layout_decides_the_fields_of_a_row_and_their_words(page):
     assert not page.input("pipes[0].side").is_displayed()
     assert "side" not in page.link["pipes"]
     assert page.input("discharge_level").accessible_name == "Height of the tank"
-    assert "Height of the tank: " in page.text(".messages")
+    assert "Height of the tank is needed" in page.text(".messages")
     page.choose("layout", "open")
     assert page.input("pipes[0].side").is_displayed()
     assert "suction" in page.link["pipes"]
-    assert "Discharge level: " in page.text(".messages")
+    assert "Discharge level is needed" in page.text(".messages")
 
 
 def test_pipes_start_with_an_open_row_and_equipment_with_none(page):

@@ -98,6 +98,7 @@ def test_page_one_holds_the_answer_sketch_and_chart_and_lists_are_tables(page, p
         for i in range(120)
     ]
     inputs = {**example("system"), "curve": curve, "suction_level": "-30 ft", "discharge_level": "5 ft"}
+    inputs["speed"] = "104 %"
     warnings = calculate({"calculator": "system", "inputs": inputs})["warnings"]
     first, *rest = printed(show(page, "system", {**inputs, "notes": "A long note.\n" * 30}), paper)
     assert len(warnings) > 1
