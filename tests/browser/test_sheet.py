@@ -104,7 +104,8 @@ def test_page_one_holds_the_answer_sketch_and_chart_and_lists_are_tables(page, p
     assert len(warnings) > 1
     for part in ("Checked by", "Static head 35.00 ft", "Flow (gpm)", *(w["message"][:25] for w in warnings)):
         assert part in first
-    assert rest[0].count("A long note.") == 30
+    assert first.index("Flow (gpm)") < (first + rest[0]).index("A long note.")
+    assert (first + rest[0]).count("A long note.") == 30
     assert sum("Point Flow (gpm) Head (ft)" in each for each in rest) > 1
     for row in ("120 595 94.195 70", "2 Discharge 4 in steel sch 40 500", "2 Check valve, swing 1"):
         assert row in " ".join(rest)

@@ -5,11 +5,13 @@ import { isEmbedded } from "../shell/embedding.js";
 
 /** As in the stylesheets. */
 const oneColumn = matchMedia("(width < 58rem)");
+/** Pixels for the chart's main panel, with its key and axis. */
+const LEAST = 200;
 /**
- * What gives way, in turn, while the chart's main panel has fewer pixels than this with its key and axis:
- * the breakdown goes after the chart, the words are cut short, and the lesser numbers are folded away.
+ * What gives way, in turn, while the chart has less: the breakdown goes after the chart, the words are cut
+ * short, and the lesser numbers are folded away.
  */
-const SAVINGS = { "chart-first": 220, terse: 200, bare: 200 };
+const SAVINGS = ["chart-first", "terse", "bare"];
 /** Room is left for a header and notices of up to this many pixels. */
 const HIGHEST = 170;
 
@@ -52,11 +54,10 @@ export function keepInView(workspace, form, results, signal) {
     const above = topOf(workspace.matches(".on-path") ? workspace : form);
     const start = oneColumn.matches ? 0 : Math.min(above + scrollY, HIGHEST);
     const room = () => height - start - (topOf(chart.plot) - topOf(column) + column.scrollTop) - 4;
-    workspace.classList.remove(...Object.keys(SAVINGS));
+    workspace.classList.remove(...SAVINGS);
     if (chart.element.hidden) return;
     if (isPinned || oneColumn.matches)
-      for (const [saving, least] of Object.entries(SAVINGS))
-        if (room() < least) workspace.classList.add(saving);
+      for (const saving of SAVINGS) if (room() < LEAST) workspace.classList.add(saving);
     chart.fit(Math.floor(room()));
   }
 
