@@ -1,7 +1,7 @@
 // Draws a chart: panels stacked over one x axis, each under its own title and key.
 
 import { createPlacer, OVERLAP, spotsAlong, spotsAround } from "./labels.js";
-import { box, createPen } from "./pen.js";
+import { createPen } from "./pen.js";
 import { axisTitle, formatNumber, makeScale, withUnit } from "./scale.js";
 
 /**
@@ -86,9 +86,8 @@ function layOut(pen, chart, width, top, tallest, fold) {
       y: makeScale(panel.y, values, bottom, start, index ? 22 : 32),
     };
   });
-  const left =
-    10 +
-    Math.max(...frames.flatMap(({ y }) => y.ticks.map((tick) => pen.width(formatNumber(tick, ".")))), 20);
+  const figures = frames.flatMap(({ y }) => y.ticks.map((tick) => pen.width(formatNumber(tick, "."))));
+  const left = 10 + Math.ceil(Math.max(...figures, 20));
   const xs = chart.panels.flatMap((panel) => panel.series.flatMap((series) => series.x));
   const axes = isCut && frames.length > 1 ? [frames[0].bottom, bottom] : [bottom];
   return { x: makeScale(chart.x, xs, left, right, 52), left, right, frames, axes, height: bottom + 42 };
@@ -120,7 +119,7 @@ function drawFrame(pen, palette, { x, left, right }, { panel, y, heading, top, b
   for (const entry of key) {
     const [from, to] = [entry.x, entry.x + SWATCH - 5];
     if (entry.style === "area")
-      pen.shade(box(from, entry.y - 6, to, entry.y + 6), palette.series[entry.colour], 0.25);
+      pen.block([from, entry.y - 6, to, entry.y + 6], palette.series[entry.colour], 0.25);
     else
       drawSeries(
         pen,
@@ -130,33 +129,19 @@ function drawFrame(pen, palette, { x, left, right }, { panel, y, heading, top, b
       );
     pen.text(entry.label, entry.x + SWATCH, entry.y);
   }
-  for (const [name, weight] of /** @type {const} */ ([
+  for (const [name, opacity] of /** @type {const} */ ([
     ["minor", 0.4],
     ["ticks", 1],
   ])) {
-    for (const at of x[name].map(x.toPixel))
-      pen.line(
-        [top, bottom].map((end) => [Math.round(at) + 0.5, end]),
-        palette.grid,
-        weight,
-      );
-    for (const at of y[name].map(y.toPixel))
-      pen.line(
-        [left, right].map((end) => [end, Math.round(at) + 0.5]),
-        palette.grid,
-        weight,
-      );
+    for (const at of x[name].map(x.toPixel).map(Math.round))
+      pen.block([at, top, at + 1, bottom], palette.grid, opacity);
+    for (const at of y[name].map(y.toPixel).map(Math.round))
+      pen.block([left, at, right, at + 1], palette.grid, opacity);
   }
   for (const tick of y.ticks)
     pen.text(formatNumber(tick, decimal), left - 6, y.toPixel(tick), { align: "right" });
-  pen.line(
-    [
-      [left + 0.5, top],
-      [left + 0.5, bottom + 0.5],
-      [right, bottom + 0.5],
-    ],
-    palette.muted,
-  );
+  pen.block([left, top, left + 1, bottom], palette.muted);
+  pen.block([left, bottom, right, bottom + 1], palette.muted);
 }
 
 /**
@@ -173,13 +158,9 @@ function drawData(pen, palette, { x, left, right }, { panel, y, top, bottom }) {
     const inView = points.filter(([px, py]) => px < right + 1 && py > top - 1 && py < bottom + 1);
     return { label, style, colour, points, inView };
   });
-  pen.clipped(box(left, top, right, bottom), () => {
+  pen.clipped([left, top, right, bottom], () => {
     for (const span of panel.spans)
-      pen.shade(
-        box(x.toPixel(span.x[0]), top, x.toPixel(span.x[1]), bottom),
-        palette.series[span.colour],
-        0.1,
-      );
+      pen.block([x.toPixel(span.x[0]), top, x.toPixel(span.x[1]), bottom], palette.series[span.colour], 0.1);
     for (const band of panel.bands)
       pen.shade(
         [...place(band.x, band.low), ...place(band.x, band.high).reverse()],
@@ -268,7 +249,7 @@ export function drawChart(canvas, chart, options) {
     Object.assign(canvas, { width: across, height: down });
   const pen = createPen(context, palette); // A new one, since resizing resets the context.
   context.setTransform(ratio, 0, 0, ratio, margin * ratio, margin * ratio);
-  pen.shade(box(-margin, -margin, across, down), palette.surface, 1);
+  pen.block([-margin, -margin, across, down], palette.surface);
   if (titled) pen.text(chart.title, width / 2, 6, { bold: true, align: "center" });
   for (const [index, frame] of layout.frames.entries()) {
     drawFrame(pen, palette, layout, frame, decimal);

@@ -2,7 +2,10 @@
 
 import { h } from "../dom.js";
 
-/** @typedef {{text: string, muted: string, grid: string, surface: string, series: string[]}} Palette */
+/**
+ * @typedef {{text: string, muted: string, grid: string, surface: string, series: string[]}} Palette
+ * @typedef {[left: number, top: number, right: number, bottom: number]} Box
+ */
 
 const SIZE = 12;
 const MOST_WIDTHS = 500;
@@ -36,6 +39,7 @@ export function readPalette(onPaper) {
 export function createPen(context, palette) {
   /** @type {boolean | undefined} */
   let isBold;
+  Object.assign(context, { textBaseline: "middle", lineJoin: "round" });
 
   /** @param {boolean} bold */
   function setFont(bold) {
@@ -70,13 +74,10 @@ export function createPen(context, palette) {
      */
     text(text, x, y, { align = "left", bold = false, halo = false } = {}) {
       setFont(bold);
-      Object.assign(context, {
-        textAlign: align,
-        textBaseline: "middle",
-        fillStyle: bold ? palette.text : palette.muted,
-      });
+      context.textAlign = align;
+      context.fillStyle = bold ? palette.text : palette.muted;
       if (halo) {
-        Object.assign(context, { strokeStyle: palette.surface, lineWidth: 4, lineJoin: "round" });
+        Object.assign(context, { strokeStyle: palette.surface, lineWidth: 4 });
         context.strokeText(text, x, y);
       }
       context.fillText(text, x, y);
@@ -87,18 +88,31 @@ export function createPen(context, palette) {
      * @param {string} colour
      */
     line(points, colour, width = 1, dashed = false) {
-      Object.assign(context, { strokeStyle: colour, lineWidth: width, lineJoin: "round" });
-      context.setLineDash(dashed ? [5, 4] : []);
+      Object.assign(context, { strokeStyle: colour, lineWidth: width });
+      if (dashed) context.setLineDash([5, 4]);
       trace(points);
       context.stroke();
-      context.setLineDash([]);
+      if (dashed) context.setLineDash([]);
+    },
+
+    /**
+     * A rectangle, which is much cheaper to paint than a path of the same shape.
+     * @param {Box} box
+     * @param {string} colour
+     */
+    block([left, top, right, bottom], colour, opacity = 1) {
+      context.fillStyle = colour;
+      context.globalAlpha = opacity;
+      context.fillRect(left, top, right - left, bottom - top);
+      context.globalAlpha = 1;
     },
 
     /**
      * @param {number[][]} points
      * @param {string} colour
+     * @param {number} opacity
      */
-    shade(points, colour, opacity = 0.13) {
+    shade(points, colour, opacity) {
       Object.assign(context, { fillStyle: colour, globalAlpha: opacity });
       trace(points);
       context.fill();
@@ -121,27 +135,18 @@ export function createPen(context, palette) {
     },
 
     /**
-     * @param {number[][]} outline
+     * @param {Box} box
      * @param {() => void} draw
      */
-    clipped(outline, draw) {
+    clipped([left, top, right, bottom], draw) {
       context.save();
-      trace(outline);
+      context.beginPath();
+      context.rect(left, top, right - left, bottom - top);
       context.clip();
       draw();
       context.restore();
     },
   };
-}
-
-/**
- * @param {number} left
- * @param {number} top
- * @param {number} right
- * @param {number} bottom
- */
-export function box(left, top, right, bottom) {
-  return [left, right, right, left].map((x, corner) => [x, corner < 2 ? top : bottom]);
 }
 
 /** @typedef {ReturnType<typeof createPen>} Pen */

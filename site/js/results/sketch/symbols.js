@@ -61,10 +61,12 @@ export function tankSymbol({ text, pressure }, left, surface) {
  */
 export function frame(bottom, caption, facts, drawing) {
   const description = `Sketch. ${facts.filter(Boolean).join(". ")}.`;
+  // In steps, or the form under it would move at every key.
+  const foot = Math.ceil(Math.round(bottom) / 10) * 10;
   return svg(
     "svg",
-    { viewBox: `0 0 ${WIDTH} ${bottom + 22}`, role: "img", "aria-label": description },
+    { viewBox: `0 0 ${WIDTH} ${foot + 22}`, role: "img", "aria-label": description },
     ...drawing,
-    label(WIDTH / 2, bottom + 18, caption),
+    label(WIDTH / 2, foot + 18, caption),
   );
 }
