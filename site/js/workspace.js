@@ -201,9 +201,9 @@ export function openWorkspace(host, calculator, initial, owner) {
     // A link without a decimal mark takes the browser's, unless that would change what it says.
     if (!draft.decimal && latest?.marks?.includes(browserMark)) draft.decimal = browserMark;
     if (latest) draft.units ??= units; // Typing another unit must not flip the whole display.
-    setState("waiting");
     const now = current();
     calculate(now);
+    setState("waiting");
     owner.onEdit(now, form.spare());
   }
 
