@@ -177,6 +177,7 @@ export function openWorkspace(host, calculator, initial, owner) {
       if (!answer || !isLatest()) return false;
       show(answer);
       owner.onResult(sent, answer);
+      element.getBoundingClientRect(); // Lay out during the wait for the next frame, which then has only to paint.
     } catch (error) {
       if (!isLatest()) return false;
       setState("faulty");

@@ -158,7 +158,9 @@ export function createChart(controls, signal) {
       [chart, decimal] = [next, mark];
       hide(element, !chart);
       if (!next) return;
-      redraw();
+      // Only the first drawing has to wait until the page knows how much room there is.
+      if (layout) draw();
+      else redraw();
       patch(title, next.title);
       setAttribute(
         canvas,

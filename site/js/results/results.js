@@ -90,8 +90,8 @@ export function createResults(calculator, onSlide, onOpen, actions, signal) {
      * @param {Decimal | undefined} decimal
      */
     show(result, decimal) {
-      chart.show(result.charts[0], decimal);
       answer.show(result);
+      chart.show(result.charts[0], decimal);
       slider.show(result.slider);
       ranking.show(result.ranking);
       patch(schematic, result.schematic && drawSketch(result.schematic));
