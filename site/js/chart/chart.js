@@ -158,8 +158,9 @@ export function createChart(controls, signal) {
       [chart, decimal] = [next, mark];
       hide(element, !chart);
       if (!next) return;
-      // Only the first drawing has to wait until the page knows how much room there is.
-      if (layout) draw();
+      // Only the first drawing waits for a frame, to know its room. Setting a canvas's font lays the page out,
+      // so the others come after the rest of the result.
+      if (layout) queueMicrotask(draw);
       else redraw();
       patch(title, next.title);
       setAttribute(
