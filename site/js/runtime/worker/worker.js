@@ -3,9 +3,15 @@
 
 /** @import { FromWorker, RuntimeFile, ToWorker } from "../messages.js" */
 
+/** The time that is spent on rehearsing, and the longest case, in characters, that is quick enough for it. */
+const REHEARSAL = { ms: 300, longest: 10_000 };
+
 const files = new EventTarget();
 /** @type {WebAssembly.Memory | undefined} Python's. */
 let memory;
+/** @type {string | undefined} The last case that was calculated. */
+let lastCase;
+let rehearsing = 0;
 
 /**
  * @param {FromWorker["type"]} type
@@ -110,18 +116,34 @@ async function boot() {
 
 const python = boot();
 
+/**
+ * Python and the browser optimise only what they have run, so the first keys would take twice as long as later
+ * ones. The case on the page is therefore repeated while nothing else is asked.
+ * @param {(op: string, args: string) => string} answer
+ * @param {number} until
+ */
+function rehearse(answer, until) {
+  rehearsing = setTimeout(() => {
+    if (!lastCase || lastCase.length > REHEARSAL.longest || performance.now() > until) return;
+    if (answer("calculate", lastCase).startsWith("json:")) rehearse(answer, until);
+  });
+}
+
 /** @param {Exclude<ToWorker, {type: "file"}>} message */
 async function serve(message) {
   const { pyodide, mount, warm, answer, objects } = await python;
+  clearTimeout(rehearsing);
   if (message.type === "mount") {
     pyodide.FS.writeFile("/part.pack", await unpack(message.file), { canOwn: true });
     mount("/part.pack");
   } else if (message.type === "warm") {
     warm();
+    rehearse(answer, performance.now() + REHEARSAL.ms);
   } else if (message.type === "measure") {
     message.port.postMessage({ bytes: memory?.buffer.byteLength, objects: objects() }); // for the benchmark
   } else {
     const outcome = answer(message.op, message.args, message.bytes);
+    if (message.op === "calculate") lastCase = message.args;
     const colon = outcome.indexOf(":");
     tell(outcome.slice(0, colon), outcome.slice(colon + 1));
   }
