@@ -78,7 +78,7 @@ def _compare(title: str, site: Path, runs: int, bits_per_second: float = 0, late
 
 
 def on_loopback(site: Path) -> None:
-    _compare("Start on loopback (limits: ratio 0.55, 5.78 MB)", site, runs=7)
+    _compare("Start on loopback (limits: ratio 0.55, 5.78 MB)", site, runs=15)
 
 
 def throttled(site: Path) -> None:
