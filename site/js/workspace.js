@@ -177,7 +177,8 @@ export function openWorkspace(host, calculator, initial, owner) {
       if (!answer || !isLatest()) return false;
       show(answer);
       owner.onResult(sent, answer);
-      element.getBoundingClientRect(); // Lay out during the wait for the next frame, which then has only to paint.
+      // A hit test lays the page out during the wait for the next frame, which then has only to paint.
+      document.elementFromPoint(0, 0);
     } catch (error) {
       if (!isLatest()) return false;
       setState("faulty");

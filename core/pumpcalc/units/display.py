@@ -4,12 +4,14 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass, field
+from functools import lru_cache
 
 from pumpcalc.units import kinds
 from pumpcalc.units.kinds import Kind
 from pumpcalc.units.registry import System, Unit
 
 
+@lru_cache(maxsize=512)  # from one key to the next, most of a result's numbers stay
 def format_number(number: float, digits: int | None = None, decimal: str | None = None) -> str:
     """A result: three significant digits under 10 and four from there, unless `digits` says otherwise.
 

@@ -7,7 +7,7 @@ import { h, setAttribute } from "../dom.js";
 /**
  * What every part of a form shares.
  * @typedef {object} Context
- * @property {() => void} onEdit
+ * @property {(isDigit?: boolean) => void} onEdit `isDigit`: only a number has changed, to another.
  * @property {() => Units} units
  * @property {() => Decimal | undefined} decimal
  * @property {(text: string, path: string) => void} onPasteTable
@@ -159,10 +159,11 @@ export function numberBox(field, values, path, menu, context, onSettle) {
   function read(event) {
     if (input.value === seen) return;
     isDeleting = event instanceof InputEvent && event.inputType.startsWith("delete");
+    const isDigit = [seen, input.value].every((text) => text.trim() && !hasOwnUnit(text));
     seen = input.value;
     typed = values[field.name] = compose(field, seen, menu.get());
     isTyping = document.activeElement === input;
-    context.onEdit();
+    context.onEdit(isTyping && isDigit);
   }
 
   function sync() {

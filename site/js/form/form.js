@@ -41,9 +41,10 @@ export function createForm(calculator, draft, owner, spare) {
     return h("details", { class: "section", open, hidden }, h("summary", {}, section.title), ...own);
   });
 
-  function onEdit() {
+  /** @param {boolean} [isDigit] Then nothing else in the form changes until the answer comes. */
+  function onEdit(isDigit) {
     owner.onEdit(); // First, so that the engine works meanwhile.
-    sync();
+    if (!isDigit) sync();
   }
 
   /** Inputs that this calculator does not have, from a link or a file, with the means to remove them. */
