@@ -11,13 +11,17 @@ from pumpcalc.units.kinds import Kind
 from pumpcalc.units.registry import System, Unit
 
 
-@lru_cache(maxsize=512)  # from one key to the next, most of a result's numbers stay
 def format_number(number: float, digits: int | None = None, decimal: str | None = None) -> str:
     """A result: three significant digits under 10 and four from there, unless `digits` says otherwise.
 
     >>> [format_number(x) for x in (0.75, 2.7937, 415.199, 83970.2, 4.6e-5)]
     ['0.750', '2.79', '415.2', '83,970', '4.60e-5']
     """
+    return _formatted(float(number), digits, decimal)
+
+
+@lru_cache(maxsize=512)  # from one key to the next, most of a result's numbers stay
+def _formatted(number: float, digits: int | None, decimal: str | None) -> str:
     if number == 0 or not math.isfinite(number):
         return f"{abs(number):g}"
     digits = digits or (3 if abs(number) < 9.995 else 4)
