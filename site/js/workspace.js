@@ -210,11 +210,12 @@ export function openWorkspace(host, calculator, initial, owner) {
   }
 
   async function submit() {
-    if (element.dataset.state !== "faulty") reveal();
+    const { state } = element.dataset;
+    if (state !== "faulty") reveal();
     if (!(await calculate())) return;
     const [fault] = form.faults();
     if (fault) fault.focus();
-    else reveal();
+    else if (state !== "current") reveal(); // The same answer again must not undo any scrolling since.
   }
 
   /** @param {Units} wanted */
