@@ -76,9 +76,9 @@ export function startRouter(engine) {
   let schedule;
 
   const place = () => ({ own: job === home, job: home.id });
-  function showName() {
+  function showName(shown = workspace?.current()) {
     showJob(job === home ? home : undefined, workspace?.calculator);
-    showPump(workspace ? pumpName(job, workspace.current()) : "");
+    showPump(shown ? pumpName(job, shown) : "");
   }
 
   /**
@@ -148,7 +148,7 @@ export function startRouter(engine) {
     isInFront = false;
     keep(current, spare);
     replaceAddress(toHash(current), place());
-    showName();
+    showName(current);
   }
 
   /** @param {{former: Job, shown: Case}} before */

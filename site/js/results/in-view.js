@@ -54,6 +54,7 @@ export function keepInView(workspace, form, results, signal) {
     const above = topOf(workspace.matches(".on-path") ? workspace : form);
     const start = oneColumn.matches ? 0 : Math.min(above + scrollY, HIGHEST);
     const room = () => height - start - (topOf(chart.plot) - topOf(column) + column.scrollTop) - 4;
+    // Unlike `remove`, this leaves the attribute alone if the class is not there.
     for (const saving of SAVINGS) workspace.classList.toggle(saving, false);
     if (chart.element.hidden) return;
     if (isPinned || oneColumn.matches)

@@ -143,5 +143,5 @@ def _give_verdict(year: Savings, report: Report) -> None:
         report.verdict(
             "warning" if doubtful or is_slow else "good",
             f"A drive would save {share} of the energy",
-            f"{running} {payback}" + " But first deal with the warnings below." * doubtful,
+            f"{running} {payback}" + (" But first deal with the warnings below." if doubtful else ""),
         )
